@@ -1,0 +1,1 @@
+//! The parsers and the elaborating typing judgement of jref.

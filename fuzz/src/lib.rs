@@ -1,0 +1,1 @@
+//! Program generation, soundness search, reduction and differential testing for jref.

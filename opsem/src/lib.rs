@@ -1,0 +1,1 @@
+//! The small-step machine of jref, with run-time typing and schedule search.

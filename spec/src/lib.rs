@@ -1,0 +1,1 @@
+//! What the languages of jref are: syntax trees, types, dialects, rules and the library.

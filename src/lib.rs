@@ -1,0 +1,1 @@
+//! A reference checker for Java before generics.
