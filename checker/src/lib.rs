@@ -1,1 +1,7 @@
-//! The parsers and the elaborating typing judgement of jref.
+//! Text to JavaS to JavaA: the parsers, and the elaborating typing judgement.
+//!
+//! This crate serves the other crates of jref. Programs should use the `jref` crate, whose API is stable.
+
+mod diagnostic;
+
+pub use diagnostic::Diagnostic;

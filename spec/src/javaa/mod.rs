@@ -1,0 +1,10 @@
+//! JavaA: what the judgement elaborates to, and the machine runs.
+//!
+//! Names are resolved, conversions written out, inner classes flattened and sugar gone. JavaA knows no
+//! dialect. The constructors of `syntax.abs` come first in each type.
+
+mod program;
+mod term;
+
+pub use program::*;
+pub use term::*;

@@ -1,0 +1,12 @@
+//! JavaS: programs as they are written, in any dialect.
+//!
+//! The constructors of `syntax.abs` come first in each type, and the larger languages add theirs below.
+//! Where both could hold a phrase, the parser gives the kernel's.
+
+mod declaration;
+mod expression;
+mod statement;
+
+pub use declaration::*;
+pub use expression::*;
+pub use statement::*;

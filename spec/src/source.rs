@@ -1,0 +1,151 @@
+//! Source files, and places in them.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+/// A range of bytes in one file's decoded text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    /// The first byte.
+    pub start: u32,
+    /// One past the last byte.
+    pub end: u32,
+}
+
+impl Span {
+    /// From the start of this span to the end of `last`.
+    pub fn to(self, last: Span) -> Span {
+        Span { start: self.start, end: last.end.max(self.start) }
+    }
+
+    /// `kind`, placed here.
+    pub fn with<T>(self, kind: T) -> Node<T> {
+        Node { kind, span: self }
+    }
+}
+
+/// A piece of syntax and where it stands. Two nodes are equal wherever they stand.
+#[derive(Clone)]
+pub struct Node<T> {
+    /// The syntax.
+    pub kind: T,
+    /// Where it stands.
+    pub span: Span,
+}
+
+impl<T: Copy> Copy for Node<T> {}
+
+impl<T> From<T> for Node<T> {
+    /// A node that no text stands behind.
+    fn from(kind: T) -> Node<T> {
+        Span::default().with(kind)
+    }
+}
+
+impl<T: PartialEq> PartialEq for Node<T> {
+    fn eq(&self, other: &Node<T>) -> bool {
+        self.kind == other.kind
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Node<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.kind.fmt(f)
+    }
+}
+
+/// The decoded text of one file.
+pub struct SourceFile {
+    name: String,
+    text: Cow<'static, str>,
+    line_starts: OnceLock<Vec<u32>>,
+}
+
+impl SourceFile {
+    /// The name of a file that was read from standard input, and so has none.
+    pub const STANDARD_INPUT: &str = "<stdin>";
+
+    /// A file called `name`, as diagnostics will show it.
+    pub fn new(name: impl Into<String>, text: impl Into<Cow<'static, str>>) -> Arc<SourceFile> {
+        Arc::new(SourceFile { name: name.into(), text: text.into(), line_starts: OnceLock::new() })
+    }
+
+    /// The path that the user gave.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The last component of the path, as stack traces show it.
+    pub fn base_name(&self) -> &str {
+        self.name.rsplit(std::path::is_separator).next().unwrap_or(&self.name)
+    }
+
+    /// The whole text.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The text of `span`, or nothing if the span is not of this file.
+    pub fn slice(&self, span: Span) -> &str {
+        self.text.get(span.start as usize..span.end as usize).unwrap_or("")
+    }
+
+    /// Where each line starts. LF, CR and CR LF all end a line.
+    pub fn line_starts(&self) -> &[u32] {
+        self.line_starts.get_or_init(|| {
+            let bytes = self.text.as_bytes();
+            let ends_line =
+                |at: usize| bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'));
+            std::iter::once(0)
+                .chain((0..bytes.len()).filter(|&at| ends_line(at)).map(|at| at as u32 + 1))
+                .collect()
+        })
+    }
+
+    /// The line of a byte, from 1.
+    pub fn line(&self, offset: u32) -> u32 {
+        self.line_starts().partition_point(|&start| start <= offset) as u32
+    }
+
+    /// The line and column of a byte, both from 1. A column counts characters, and a tab is one.
+    pub fn line_column(&self, offset: u32) -> (u32, u32) {
+        let line = self.line(offset);
+        let before = self.slice(Span { start: self.line_starts()[line as usize - 1], end: offset });
+        (line, before.chars().count() as u32 + 1)
+    }
+}
+
+impl fmt::Debug for SourceFile {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)
+    }
+}
+
+/// A span together with its file.
+#[derive(Clone, Debug)]
+pub struct Location {
+    /// The file.
+    pub file: Arc<SourceFile>,
+    /// The range in it.
+    pub span: Span,
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (line, column) = self.file.line_column(self.span.start);
+        write!(f, "{}:{line}:{column}", self.file.name())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_line_ending_ends_one_line() {
+        let file = SourceFile::new("A.java", "a\nb\r\nc\ré d");
+        let at = |letter| file.line_column(file.text().find(letter).unwrap() as u32);
+        assert_eq!([at('a'), at('b'), at('c'), at('d')], [(1, 1), (2, 1), (3, 1), (4, 3)]);
+    }
+}
