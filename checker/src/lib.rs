@@ -2,6 +2,7 @@
 //!
 //! This crate serves the other crates of jref. Programs should use the `jref` crate, whose API is stable.
 
+pub mod classpath;
 mod diagnostic;
 
 pub use diagnostic::Diagnostic;

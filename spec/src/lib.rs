@@ -8,6 +8,7 @@
 pub mod dialect;
 pub mod javaa;
 pub mod javas;
+pub mod library;
 pub mod modifiers;
 pub mod prim;
 pub mod rules;

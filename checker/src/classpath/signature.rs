@@ -1,0 +1,95 @@
+//! What the judgement needs to know of a compiled class: its erased signatures.
+
+use jref_spec::Symbol;
+use jref_spec::modifiers::Modifiers;
+use jref_spec::prim::Constant;
+use jref_spec::types::PrimType;
+
+/// A type that is not an array type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Base {
+    /// A primitive type.
+    Prim(PrimType),
+    /// A class or interface, by its binary name: `java.util.Map$Entry`.
+    Named(Symbol),
+}
+
+/// The type of a field, parameter or result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Descriptor {
+    /// The type without its brackets.
+    pub base: Base,
+    /// The pairs of brackets.
+    pub dims: u32,
+}
+
+/// A field.
+#[derive(Clone, Debug, PartialEq)]
+pub struct FieldSignature {
+    /// Its name.
+    pub name: Symbol,
+    /// Its modifiers.
+    pub modifiers: Modifiers,
+    /// Its type.
+    pub ty: Descriptor,
+    /// Its value, if it is a constant.
+    pub constant: Option<Constant>,
+}
+
+/// A method or a constructor.
+#[derive(Clone, Debug, PartialEq)]
+pub struct MethodSignature {
+    /// Its name, or `<init>`.
+    pub name: Symbol,
+    /// Its modifiers. A default method of an interface is not `abstract`.
+    pub modifiers: Modifiers,
+    /// Its parameters as declared, so without an inner class's enclosing instance.
+    pub params: Vec<Descriptor>,
+    /// Its result, or none for `void` and for a constructor.
+    pub result: Option<Descriptor>,
+    /// The classes after `throws`.
+    pub throws: Vec<Symbol>,
+}
+
+/// A class or an interface.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ClassSignature {
+    /// Its binary name.
+    pub name: Symbol,
+    /// Its modifiers as declared.
+    pub modifiers: Modifiers,
+    /// `interface`, not `class`.
+    pub is_interface: bool,
+    /// Its direct superclass. `Object` and interfaces have none.
+    pub superclass: Option<Symbol>,
+    /// Its direct superinterfaces.
+    pub interfaces: Vec<Symbol>,
+    /// The class that it is a member of.
+    pub outer: Option<Symbol>,
+    /// The simple and binary names of its member classes.
+    pub member_classes: Vec<(Symbol, Symbol)>,
+    /// Its declared fields.
+    pub fields: Vec<FieldSignature>,
+    /// Its declared methods and constructors.
+    pub methods: Vec<MethodSignature>,
+    /// The bridge methods that its compiler added.
+    pub bridges: Vec<MethodSignature>,
+}
+
+impl ClassSignature {
+    /// A class with no modifiers, supertypes or members.
+    pub fn empty(name: Symbol) -> ClassSignature {
+        ClassSignature {
+            name,
+            modifiers: Modifiers::NONE,
+            is_interface: false,
+            superclass: None,
+            interfaces: Vec::new(),
+            outer: None,
+            member_classes: Vec::new(),
+            fields: Vec::new(),
+            methods: Vec::new(),
+            bridges: Vec::new(),
+        }
+    }
+}
