@@ -3,8 +3,11 @@
 //! Names are resolved, conversions written out, inner classes flattened and sugar gone. JavaA knows no
 //! dialect. The constructors of `syntax.abs` come first in each type.
 
+mod operands;
+pub mod print;
 mod program;
 mod term;
+pub mod typing;
 
 pub use program::*;
 pub use term::*;
