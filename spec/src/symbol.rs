@@ -112,7 +112,7 @@ known_symbols! {
     CONSTRUCTOR = "<init>",
     STATIC_INITIALISER = "<clinit>",
     FIELD_INITIALISER = "<fields>",
-    OUTER = "this$0",
+    OUTER = "@outer",
     JAVA_LANG = "java.lang",
     OBJECT = "java.lang.Object",
     STRING = "java.lang.String",

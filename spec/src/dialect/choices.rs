@@ -29,6 +29,8 @@ pub struct Choices {
     pub locals_have_defaults: bool,
     /// A bare name may be a field.
     pub bare_fields: bool,
+    /// A name before a dot may be a type's or a package's.
+    pub type_qualifiers: bool,
     /// Fields and methods share one namespace, and a method's name is an expression.
     pub methods_are_values: bool,
     /// A `final` variable with a constant initialiser is a constant, and one without is assigned once, later.

@@ -16,6 +16,7 @@ pub(super) const JAVA: Choices = Choices {
     entry: Entry::StaticMain,
     locals_have_defaults: false,
     bare_fields: true,
+    type_qualifiers: true,
     methods_are_values: false,
     java_finals: true,
     first_decides_type: false,
@@ -32,6 +33,7 @@ pub(super) const JAVAS: Choices = Choices {
     entry: Entry::InstanceResult,
     locals_have_defaults: true,
     bare_fields: false,
+    type_qualifiers: false,
     parenthesised_variables: false,
     ..JAVA
 };
@@ -59,6 +61,7 @@ pub(super) const JAVA_MINUS_MINUS: Choices = Choices {
     access: AccessControl::PublicByDefault,
     entry: Entry::InstanceArguments,
     parenthesised_variables: false,
+    type_qualifiers: false,
     optional_bodies: true,
     ..JAVA
 };
@@ -76,6 +79,7 @@ pub(super) const MOCHA: Choices = Choices {
     access: AccessControl::PublicByDefault,
     entry: Entry::StaticResult,
     locals_have_defaults: true,
+    type_qualifiers: false,
     methods_are_values: true,
     java_finals: false,
     first_decides_type: true,

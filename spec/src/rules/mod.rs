@@ -7,16 +7,31 @@
 mod notation;
 mod rule;
 
+mod calls;
+mod classes;
+mod operators;
+mod programs;
+mod statements;
 pub mod steps;
 pub mod syntax;
 mod undecided;
+mod variables;
 
 pub use rule::{Basis, Rule, RuleKind, Source};
-pub use undecided::*;
+pub use {calls::*, classes::*, operators::*, programs::*, statements::*, undecided::*, variables::*};
 
 /// The chapters of the catalogue, in reading order: a title and its rules.
-pub const CHAPTERS: &[(&str, &[Rule])] =
-    &[("Syntax", syntax::RULES), ("No verdict", undecided::RULES), ("Steps", steps::RULES)];
+pub const CHAPTERS: &[(&str, &[Rule])] = &[
+    ("Syntax", syntax::RULES),
+    ("Programs", programs::RULES),
+    ("Classes", classes::RULES),
+    ("Statements", statements::RULES),
+    ("Variables", variables::RULES),
+    ("Calls and creation", calls::RULES),
+    ("Operators", operators::RULES),
+    ("No verdict", undecided::RULES),
+    ("Steps", steps::RULES),
+];
 
 impl Rule {
     /// Every entry of the catalogue: each rule, followed by its premises.

@@ -1,0 +1,106 @@
+//! Literals, operators and casts.
+
+rules! { Typing with Premise;
+    /// A primitive literal has the type of its value.
+    LITERAL "literal" [javas: stated, java: "15.8.1", jmm: "1", jm: "7.3.1", mocha: "4.5.5"] "p : T" => "Γ ⊢ p : T ⇝ p" {}
+
+    /// `null` has a type of its own, below every reference type.
+    NULL "null" [java: "3.10.7", jmm: "2", jm: "7.3.1", mocha: "4.5.5"] => "Γ ⊢ null : null ⇝ null" {}
+
+    /// A string literal has the dialect's string type.
+    STRING "string" [java: "3.10.5", jmm: "1", jm: "7.3.1", mocha: "4.5.5"] => "Γ ⊢ \"…\" : String ⇝ \"…\"" {}
+
+    /// A class literal is the object that stands for a type.
+    CLASS_LITERAL "class-literal" [java: "15.8.2"] "Γ ⊢ T ok" => "Γ ⊢ T.class : Class ⇝ T.class" {}
+
+    /// Parentheses only group.
+    PARENTHESES "parentheses" [javas: stated, java: "15.8.5", jmm: "2", jm: "7.3", mocha: "4.5.5"]
+        "Γ ⊢ e : T ⇝ e′" => "Γ ⊢ (e) : T ⇝ e′" {
+        /// An operand or argument has a value, and so is no call of a `void` method.
+        VOID_OPERAND "void-operand" [javas: stated, java: "15.1", jmm: inferred, jm: inferred] "T ≠ void";
+    }
+
+    /// A prefix operator works on its operand converted to the operator's type U.
+    UNARY "unary" [java: "15.15", jmm: "3, JUnaryExpression", jm: "7.1", mocha: "4.5.3"]
+        "Γ ⊢ e : T ⇝ e′" => "Γ ⊢ op e : U ⇝ op (U) e′" {
+        /// `+` and `-` take a number.
+        SIGN_OPERAND "sign-operand" [java: "15.15.3", jmm: "3, JUnaryExpression", jm: "7.1", mocha: "4.5.3"] "T is numeric";
+        /// `~` takes an integer, and in Mocha any number or boolean.
+        COMPLEMENT_OPERAND "complement-operand" [java: "15.15.5", mocha: "4.5.3"] "T is integral";
+        /// `!` takes a boolean, and in Mocha a number too.
+        NOT_OPERAND "not-operand" [java: "15.15.6", jmm: "3, JUnaryExpression", jm: "7.1", mocha: "4.5.3"] "T = boolean";
+    }
+
+    /// Arithmetic works on both operands converted to their common type U.
+    ARITHMETIC "arithmetic" [java: "15.17", jmm: "3, JBinaryExpression", jm: "7.1", mocha: "4.5.2"]
+        "Γ ⊢ a : S ⇝ a′", "Γ ⊢ b : T ⇝ b′" => "Γ ⊢ a op b : U ⇝ (U) a′ op (U) b′" {
+        /// Both operands are numbers.
+        ARITHMETIC_OPERANDS "arithmetic-operands" [java: "15.17", jmm: "3, JBinaryExpression", jm: "7.1", mocha: "4.5.2"]
+            "S and T are numeric";
+    }
+
+    /// `+` joins two strings. In Java and j-- one string is enough, and the other operand is converted.
+    CONCATENATION "concatenation" [java: "15.18.1", jmm: "3, JBinaryExpression", jm: "4.1"]
+        "Γ ⊢ a : S ⇝ a′", "Γ ⊢ b : T ⇝ b′", "String ∈ {S, T}" => "Γ ⊢ a + b : String ⇝ concat(a′, b′)" {}
+
+    /// A shift has the type U of its left operand alone.
+    SHIFT "shift" [java: "15.19", mocha: "4.5.2"] "Γ ⊢ a : S ⇝ a′", "Γ ⊢ b : T ⇝ b′" => "Γ ⊢ a op b : U ⇝ (U) a′ op b′" {
+        /// Both operands are integers.
+        SHIFT_OPERANDS "shift-operands" [java: "15.19", mocha: "4.5.2"] "S and T are integral";
+    }
+
+    /// A comparison orders two numbers at their common type U.
+    COMPARISON "comparison" [java: "15.20.1", jmm: "3, JComparisonExpression", jm: "7.1", mocha: "4.5.2"]
+        "Γ ⊢ a : S ⇝ a′", "Γ ⊢ b : T ⇝ b′" => "Γ ⊢ a op b : boolean ⇝ (U) a′ op (U) b′" {
+        /// Both operands are numbers.
+        COMPARISON_OPERANDS "comparison-operands" [java: "15.20.1", jmm: "3, JComparisonExpression", jm: "7.1", mocha: "4.5.2"]
+            "S and T are numeric";
+    }
+
+    /// `==` and `!=` compare values, or the identity of objects.
+    EQUALITY "equality" [java: "15.21", jmm: "3, JBooleanBinaryExpression", jm: "7.1", mocha: "4.5.2"]
+        "Γ ⊢ a : S ⇝ a′", "Γ ⊢ b : T ⇝ b′" => "Γ ⊢ a == b : boolean ⇝ a′ == b′" {
+        /// The dialect compares values of these two types.
+        EQUALITY_OPERANDS "equality-operands" [java: "15.21", jmm: "3, JBooleanBinaryExpression", jm: "7.1", mocha: "4.5.2"]
+            "S and T are comparable";
+    }
+
+    /// `&`, `|` and `^` work bit by bit at the operands' common type U.
+    BITWISE "bitwise" [java: "15.22", mocha: "4.5.2"] "Γ ⊢ a : S ⇝ a′", "Γ ⊢ b : T ⇝ b′" => "Γ ⊢ a op b : U ⇝ (U) a′ op (U) b′" {
+        /// Both operands are integers, or in Java both booleans.
+        BITWISE_OPERANDS "bitwise-operands" [java: "15.22", mocha: "4.5.2"] "S and T are integral";
+    }
+
+    /// `&&` and `||` evaluate their right operand only if the left does not decide.
+    LOGICAL "logical" [java: "15.23", jmm: "3, JBooleanBinaryExpression", jm: "7.1", mocha: "4.5.2"]
+        "Γ ⊢ a : S ⇝ a′", "Γ ⊢ b : T ⇝ b′" => "Γ ⊢ a && b : boolean ⇝ a′ ? b′ : false" {
+        /// Both operands are booleans.
+        LOGICAL_OPERANDS "logical-operands" [java: "15.23", jmm: "3, JBooleanBinaryExpression", jm: "7.1", mocha: "4.5.2"]
+            "S = T = boolean";
+    }
+
+    /// A conditional evaluates one arm, converted to the type U of the whole.
+    CONDITIONAL "conditional" [java: "15.25", mocha: "4.5.1"] "Γ ⊢ c condition ⇝ c′", "Γ ⊢ a : S ⇝ a′", "Γ ⊢ b : T ⇝ b′"
+        => "Γ ⊢ c ? a : b : U ⇝ c′ ? (U) a′ : (U) b′" {
+        /// The arms have a common type: in Mocha, the first arm's.
+        CONDITIONAL_ARMS "conditional-arms" [java: "15.25", mocha: "4.5.1"] "S and T convert to U";
+    }
+
+    /// A cast converts a primitive value, or checks a reference at run time.
+    CAST "cast" [java: "15.16", jmm: "3, JCastOp", mocha: "4.5.3"] "Γ ⊢ T ok", "Γ ⊢ e : S ⇝ e′" => "Γ ⊢ (T) e : T ⇝ (T) e′" {
+        /// Some value of the operand's type could have the target type.
+        CAST_IMPOSSIBLE "cast-impossible" [java: "5.5", jmm: "3, JCastOp"] "S casts to T";
+    }
+
+    /// `instanceof` tests whether a cast would succeed on an object.
+    INSTANCEOF "instanceof" [java: "15.20.2", jmm: "3, JInstanceOfOp", mocha: "4.5.2"]
+        "Γ ⊢ e : S ⇝ e′", "Γ ⊢ T ok" => "Γ ⊢ e instanceof T : boolean ⇝ e′ instanceof T" {
+        /// Both sides are of reference types.
+        INSTANCEOF_OPERANDS "instanceof-operands" [java: "15.20.2", jmm: "3, JInstanceOfOp", mocha: "4.5.2"]
+            "S and T are reference types";
+        /// Neither side is `null`.
+        INSTANCEOF_NULL "instanceof-null" [mocha: inferred] "S ≠ null and T ≠ null";
+        /// The test could succeed.
+        INSTANCEOF_IMPOSSIBLE "instanceof-impossible" [java: "15.20.2", jmm: "3, JInstanceOfOp"] "S casts to T";
+    }
+}
