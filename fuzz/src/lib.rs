@@ -1,1 +1,3 @@
 //! Program generation, soundness search, reduction and differential testing for jref.
+
+pub mod case;
