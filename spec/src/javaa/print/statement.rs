@@ -104,7 +104,7 @@ impl Printer {
 
 impl SwitchA {
     /// The statements from each starting point to the next, with the values that start there. `default` is none.
-    pub fn groups(&self) -> Vec<(Vec<Option<i64>>, &[Node<StmtA>])> {
+    pub fn groups(&self) -> impl Iterator<Item = (Vec<Option<i64>>, &[Node<StmtA>])> {
         let mut starts = std::collections::BTreeMap::<usize, Vec<_>>::new();
         for (value, start) in
             self.cases.iter().map(|case| (Some(case.0), case.1)).chain([(None, self.default)])
@@ -112,6 +112,6 @@ impl SwitchA {
             starts.entry(self.body.len().min(start as usize)).or_default().push(value);
         }
         let ends: Vec<_> = starts.keys().skip(1).copied().chain([self.body.len()]).collect();
-        starts.into_iter().zip(ends).map(|((start, values), end)| (values, &self.body[start..end])).collect()
+        starts.into_iter().zip(ends).map(|((start, values), end)| (values, &self.body[start..end]))
     }
 }

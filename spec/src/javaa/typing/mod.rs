@@ -70,6 +70,11 @@ pub fn check_closed(program: &ProgramA, exp: &Node<ExpA>) -> Result<ExpType, Typ
     })
 }
 
+/// `P, Γ ⊢ e : T`, for an expression of a method with these locals.
+pub fn type_of(table: &ClassTable, locals: &[LocalA], exp: &Node<ExpA>) -> Option<ExpType> {
+    Context { table, locals, result: ExpType::Void }.exp(exp).ok()
+}
+
 /// `P, Γ`: what is known inside one method.
 struct Context<'t, 'p> {
     table: &'t ClassTable<'p>,
