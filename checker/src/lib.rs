@@ -4,5 +4,6 @@
 
 pub mod classpath;
 mod diagnostic;
+pub mod syntax;
 
 pub use diagnostic::Diagnostic;

@@ -5,8 +5,11 @@
 
 mod declaration;
 mod expression;
+mod precedence;
 mod statement;
+pub mod visit;
 
 pub use declaration::*;
 pub use expression::*;
+pub use precedence::{Infix, Level};
 pub use statement::*;

@@ -1,0 +1,78 @@
+//! Text to JavaS, in any dialect.
+//!
+//! One lexer and one recursive-descent parser read Java. A dialect's [`grammar`] says which of Java's tokens
+//! and constructs it has, so the rest can be refused by name. What is not Java at all has its own file.
+
+mod advice;
+mod creation;
+mod declaration;
+mod errors;
+mod escapes;
+mod expression;
+mod grammar;
+mod kernel;
+mod lexer;
+mod mocha;
+mod number;
+mod parser;
+mod primary;
+mod quoted;
+mod recovery;
+mod statement;
+mod token;
+mod types;
+
+use std::sync::Arc;
+
+use jref_spec::dialect::{Dialect, SourceLevel};
+use jref_spec::rules::{LIMIT_PASSED, Rule};
+use jref_spec::{Location, SourceFile, Span, javas};
+
+pub use advice::explain_word;
+
+use crate::Diagnostic;
+use grammar::Grammar;
+
+/// The most levels that a tree may have. Each operator of a chain, and each `else if`, is a level.
+pub const MAX_NESTING: u32 = 20_000;
+
+/// The most bytes that the text of one file may have.
+pub const MAX_FILE_SIZE: usize = 128 << 20;
+
+/// What the parser makes of one file.
+#[derive(Clone, Debug)]
+pub struct Parsed {
+    /// The tree. If there are diagnostics, parts of it are missing or made up.
+    pub unit: javas::Unit,
+    /// The errors, in source order.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Parses one file. A deeply nested one needs a large stack.
+pub fn parse(file: &Arc<SourceFile>, dialect: Dialect, level: SourceLevel) -> Parsed {
+    let grammar = Grammar::of(dialect, level);
+    let mut report = Report { file, dialect, diagnostics: Vec::new() };
+    if file.text().len() > MAX_FILE_SIZE {
+        let message = format!("this file is larger than the limit of {} MiB", MAX_FILE_SIZE >> 20);
+        report.error(LIMIT_PASSED, Span::default(), message);
+        return Parsed { unit: javas::Unit::default(), diagnostics: report.diagnostics };
+    }
+    let tokens = lexer::tokenise(&grammar, &mut report);
+    let unit = parser::Parser::new(&grammar, tokens, &mut report).unit();
+    report.diagnostics.sort_by_key(|diagnostic| diagnostic.location.span.start);
+    Parsed { unit, diagnostics: report.diagnostics }
+}
+
+/// The errors of one file.
+struct Report<'a> {
+    file: &'a Arc<SourceFile>,
+    dialect: Dialect,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Report<'_> {
+    #[cold]
+    fn error(&mut self, rule: Rule, span: Span, message: impl Into<String>) -> &mut Diagnostic {
+        self.diagnostics.push_mut(Diagnostic::new(rule, Location { file: self.file.clone(), span }, message))
+    }
+}

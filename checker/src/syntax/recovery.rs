@@ -1,0 +1,113 @@
+//! Going on after an error, at the next statement or member.
+
+use super::parser::{Parse, Parser};
+use super::token::Kind::*;
+
+/// What the parser knows of the statement or member that it is in.
+#[derive(Default)]
+pub(super) struct Recovery {
+    /// The index of its first token.
+    pub start: usize,
+    /// Whether it has had its one error.
+    pub reported: bool,
+    /// Its array initialisers that are open.
+    pub open_initialisers: u32,
+    /// Whether a member has begun where a `}` is missing, so that every open block ends here.
+    pub closing_blocks: bool,
+    /// The `{` of the file that no `}` matches and no error has yet explained, once they are counted.
+    unmatched_braces: Option<isize>,
+}
+
+impl Parser<'_, '_> {
+    /// Parses a statement or member, one level down. After an error, passes the rest of it.
+    #[inline]
+    pub(super) fn recovering<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parse<T>) -> Option<T> {
+        let outer_start = std::mem::replace(&mut self.recovery.start, self.at);
+        let outer_initialisers = std::mem::take(&mut self.recovery.open_initialisers);
+        self.recovery.reported = self.recovery.closing_blocks;
+        let result = self.child(parse).ok();
+        if result.is_none() && !self.recovery.closing_blocks {
+            self.skip_rest();
+        }
+        (self.recovery.start, self.recovery.open_initialisers) = (outer_start, outer_initialisers);
+        result
+    }
+
+    #[cold]
+    fn skip_rest(&mut self) {
+        let first = self.tokens[self.recovery.start];
+        if first.kind == For || first.name.as_str() == "for" {
+            self.skip_for_header();
+        }
+        let mut braces = 0;
+        loop {
+            let kind = self.next();
+            match kind {
+                End => return,
+                LBrace => braces += 1,
+                RBrace if braces > 0 => braces -= 1,
+                RBrace if self.recovery.open_initialisers > 0 => self.recovery.open_initialisers -= 1,
+                RBrace => return,
+                _ => {}
+            }
+            self.at += 1;
+            let ended = kind == Semicolon || kind == RBrace && self.recovery.open_initialisers == 0;
+            if ended && braces == 0 && !self.continues_statement(kind == RBrace) {
+                return;
+            }
+        }
+    }
+
+    /// Whether the next token can only go on with what came before it.
+    fn continues_statement(&self, after_brace: bool) -> bool {
+        let first = self.tokens[self.recovery.start];
+        match self.next() {
+            Else | Catch | Finally | RParen | Comma | Dot => true,
+            Semicolon | LBracket => after_brace,
+            While => first.kind == Do || first.name.as_str() == "do",
+            _ => self.at_word("catch") || self.at_word("finally"),
+        }
+    }
+
+    /// Passes the semicolons of a `for`, which end no statement.
+    fn skip_for_header(&mut self) {
+        let mut parentheses = 0;
+        for index in (self.recovery.start + 1..self.tokens.len()).take(1000) {
+            match self.tokens[index].kind {
+                LParen => parentheses += 1,
+                RParen if parentheses > 1 => parentheses -= 1,
+                RParen | LBrace | RBrace | End => return self.at = self.at.max(index),
+                _ => {}
+            }
+        }
+    }
+
+    /// Whether the file has a `}` too few that is not yet explained. It then counts as explained.
+    pub(super) fn claim_missing_brace(&mut self) -> bool {
+        let count = |kind| self.tokens.iter().filter(|token| token.kind == kind).count() as isize;
+        let unmatched = self.recovery.unmatched_braces.unwrap_or_else(|| count(LBrace) - count(RBrace));
+        self.recovery.unmatched_braces = Some(unmatched - 1);
+        unmatched > 0
+    }
+
+    /// Passes what stands between classes and is none.
+    pub(super) fn skip_to_class(&mut self) {
+        let mut braces = 0usize;
+        loop {
+            match self.next() {
+                End => return,
+                Class | Interface
+                    if braces == 0
+                        && self.ahead(1) == Identifier
+                        && matches!(self.ahead(2), LBrace | Extends | Implements) =>
+                {
+                    return;
+                }
+                LBrace => braces += 1,
+                RBrace => braces = braces.saturating_sub(1),
+                _ => {}
+            }
+            self.at += 1;
+        }
+    }
+}
