@@ -4,6 +4,7 @@
 
 pub mod classpath;
 mod diagnostic;
+pub mod input;
 pub mod syntax;
 
 pub use diagnostic::Diagnostic;

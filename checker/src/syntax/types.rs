@@ -90,7 +90,10 @@ impl Parser<'_, '_> {
         while first == Identifier && self.ahead(distance) == Dot && self.ahead(distance + 1) == Identifier {
             distance += 2;
         }
-        distance = self.type_arguments_end(distance).unwrap_or(distance);
+        // In Mocha `a < b, c > d` may start a `for`.
+        if !self.grammar.mocha_forms {
+            distance = self.type_arguments_end(distance).unwrap_or(distance);
+        }
         while self.ahead(distance) == LBracket && self.ahead(distance + 1) == RBracket {
             distance += 2;
         }

@@ -6,10 +6,12 @@
 mod declaration;
 mod expression;
 mod precedence;
+mod print;
 mod statement;
 pub mod visit;
 
 pub use declaration::*;
 pub use expression::*;
 pub use precedence::{Infix, Level};
+pub use print::{print, print_exp, print_stmt};
 pub use statement::*;
