@@ -1,0 +1,63 @@
+(** Functions that decide inheritance and widening, and find members. *)
+From Jref Require Export Members.
+
+Definition same {A} `{Equality A} (x y : A) : bool := if equal x y then true else false.
+
+Definition member {A} `{Equality A} (x : A) (l : list A) : bool := existsb (same x) l.
+
+Fixpoint distinct {A} `{Equality A} (l : list A) : bool :=
+  match l with [] => true | x :: rest => negb (member x rest) && distinct rest end.
+
+Fixpoint pairwise {A B} (test : A -> B -> bool) (l : list A) (m : list B) : bool :=
+  match l, m with
+  | [], [] => true
+  | x :: l, y :: m => test x y && pairwise test l m
+  | _, _ => false
+  end.
+
+(** The nodes of a graph that are at most [depth] edges from [frontier], nearest first. *)
+Fixpoint within {A} `{Equality A} (next : A -> list A) (depth : nat) (frontier : list A) : list A :=
+  match depth, frontier with
+  | 0, _ | _, [] => frontier
+  | S depth, _ => frontier ++ within next depth (nodup equal (flat_map next frontier))
+  end.
+
+Section Decide.
+  Context (Γ : env).
+
+  (** Even among cycles, no type is further away than there are types. *)
+  Definition supertypes (s : simpType) : list simpType := within (parents Γ) (length (declared Γ)) [s].
+
+  Definition is_known (s : simpType) : bool :=
+    match s with PrimT _ => true | _ => member s (declared Γ) end.
+
+  Definition is_known_type (T : varType) : bool := let (s, _) := T in is_known s.
+
+  Definition does_widen (T U : varType) : bool :=
+    let (s, n) := T in
+    let (t, m) := U in
+    (n =? m)%nat && member t (supertypes s) || (m <? n)%nat && same t (Class Object).
+
+  Fixpoint climb {A} (own : id -> option A) (depth : nat) (C : id) : option (id * A) :=
+    match own C, depth, superclass Γ C with
+    | Some x, _, _ => Some (C, x)
+    | None, S depth, Some B => climb own depth B
+    | None, _, _ => None
+    end.
+
+  Definition find_nearest {A} (own : id -> option A) : id -> option (id * A) :=
+    climb own (length (class_names Γ)).
+
+  Definition layout_of (C : id) : layout :=
+    let own s :=
+      match s with Class D => map (fun x => ((D, fst x), snd x)) (own_fields Γ D) | _ => [] end in
+    flat_map own (supertypes (Class C)).
+
+  Definition all_methods (s : simpType) : list header := flat_map (own_methods Γ) (supertypes s).
+
+  Definition candidates (s : simpType) (m : id) (Ts : argType) : list header :=
+    filter (fun h => same (name h) m && pairwise does_widen Ts (param_types h)) (all_methods s).
+
+  Definition best (hs : list header) : option header :=
+    find (fun h => forallb (fun other => pairwise does_widen (param_types h) (param_types other)) hs) hs.
+End Decide.
