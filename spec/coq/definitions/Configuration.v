@@ -68,7 +68,7 @@ Definition begin_body (m : cmethod) : focus :=
 
 (** Locals start at their default values. *)
 Definition call_frame (m : cmethod) (receiver : value) (args : list value) : frame :=
-  (this, receiver) :: combine (map fst (params (headA m))) args ++ defaults (localsA m).
+  (this, receiver) :: combine (map fst (params (headingA m))) args ++ defaults (localsA m).
 
 (** A closed expression, about to run on the empty heap. *)
 Definition initial (e : cexp) : config := ⟨begin (Exp e), [], [], []⟩.

@@ -45,8 +45,6 @@ Section Environment.
   Definition known (s : simpType) : Prop :=
     match s with PrimT _ => True | _ => In s declared end.
 
-  Definition known_type (T : varType) : Prop := let (s, _) := T in known s.
-
   (** [Object] is predefined: it has no declaration, so no supertypes and no members. *)
   Definition find_class (C : id) : option (classDecl header) :=
     if equal C Object then None else lookup C (classes Γ).

@@ -24,7 +24,7 @@ Inductive cstmt :=
 
 (** A method of the class [owner]. A void method returns [VoidA]. *)
 Record cmethod :=
-  MethodA { owner : id; headA : header; localsA : variables; bodyA : list cstmt; returnedA : cexp }.
+  MethodA { owner : id; headingA : header; localsA : variables; bodyA : list cstmt; returnedA : cexp }.
 
 Record cprog := ProgA { envA : env; methodsA : list cmethod }.
 

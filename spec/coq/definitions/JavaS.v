@@ -1,4 +1,7 @@
-(** JavaS, the source language: Syme's abstract syntax, constructor for constructor. *)
+(** JavaS, the source language: Syme's abstract syntax, constructor for constructor.
+
+    [Paren] alone is added, because the concrete syntax has parentheses and they can change a
+    verdict: a void call may be a statement, but may not stand inside them. *)
 From Jref Require Export Environment.
 
 Inductive var :=
@@ -11,7 +14,8 @@ with exp :=
 | Call (e : exp) (m : id) (args : list exp)    (* e.m(args) *)
 | NewClass (C : id)                            (* new C() *)
 | NewArray (s : simpType) (dims : list exp) (extra : nat)   (* new s[e]...[e][]...[] *)
-| Void.                                        (* the operand of [return;] *)
+| Void                                         (* the operand of [return;] *)
+| Paren (e : exp).                             (* (e) *)
 
 Inductive stmt :=
 | Block (ss : list stmt)
@@ -21,13 +25,13 @@ Inductive stmt :=
 
 (** Local declarations, then statements, then an optional [return]. *)
 Record method :=
-  Method { head : header; locals : variables; body : list stmt; returned : option exp }.
+  Method { heading : header; locals : variables; body : list stmt; returned : option exp }.
 
 Definition prog := declarations method.
 
 (** The environment of a program is its declarations without the method bodies. *)
 Definition env_of (p : prog) : env :=
-  let strip d := ClassDecl (super d) (implements d) (fields d) (map head (methods d)) in
+  let strip d := ClassDecl (super d) (implements d) (fields d) (map heading (methods d)) in
   Declarations (map (fun c => (fst c, strip (snd c))) (classes p)) (interfaces p).
 
 (** Every method of a program, with the class that declares it. *)

@@ -23,6 +23,14 @@ Section Members.
     forall D f T,
       In ((D, f), T) fs <-> inherits Γ (Class C) (Class D) /\ In (f, T) (own_fields Γ D).
 
+  (** Where the members of a [T] are looked up. An array has those of [Object], which are none. *)
+  Definition members_of (T : varType) : simpType :=
+    match T with VT s 0 => s | _ => Class Object end.
+
+  (** The field [f] of an [s] is the one of type [T] that [D] declares. Only classes have fields. *)
+  Definition has_field (s : simpType) (f D : id) (T : varType) : Prop :=
+    exists C, s = Class C /\ nearest (field_named f) C D T.
+
   (** [s] or a type above it declares [h]. *)
   Definition has_method (s : simpType) (h : header) : Prop :=
     exists t, inherits Γ s t /\ In h (own_methods Γ t).

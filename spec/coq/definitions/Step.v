@@ -16,7 +16,7 @@ Definition integer (n : Z) : value := Val (Int n).
 
 (** The method of a signature that the class [C] declares. *)
 Definition find_body (P : cprog) (C : id) (sig : id * argType) : option cmethod :=
-  find (fun m => if equal (owner m, signature (headA m)) (C, sig) then true else false) (methodsA P).
+  find (fun m => if equal (owner m, signature (headingA m)) (C, sig) then true else false) (methodsA P).
 
 Section Step.
   Context (P : cprog).

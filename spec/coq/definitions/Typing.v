@@ -55,14 +55,14 @@ Section Typing.
 End Typing.
 
 Definition method_typed (Γ : env) (m : cmethod) : Prop :=
-  let Δ := scope (owner m) (headA m) (localsA m) in
+  let Δ := scope (owner m) (headingA m) (localsA m) in
   Forall (stmt_typed Γ Δ) (bodyA m) /\
-  exists A, exp_type Γ Δ (returnedA m) A /\ fits Γ A (result (headA m)).
+  exists A, exp_type Γ Δ (returnedA m) A /\ fits Γ A (result (headingA m)).
 
 Record prog_typed (P : cprog) : Prop := {
   env_well_formed : wf_env (envA P);
   methods_typed : forall m, In m (methodsA P) -> method_typed (envA P) m;
   (** The bodies are those of the methods that the classes declare. *)
   methods_declared : forall C h,
-    In h (own_methods (envA P) (Class C)) <-> exists m, In m (methodsA P) /\ owner m = C /\ headA m = h
+    In h (own_methods (envA P) (Class C)) <-> exists m, In m (methodsA P) /\ owner m = C /\ headingA m = h
 }.

@@ -31,12 +31,15 @@ Section Decide.
   Definition is_known (s : simpType) : bool :=
     match s with PrimT _ => true | _ => member s (declared Γ) end.
 
-  Definition is_known_type (T : varType) : bool := let (s, _) := T in is_known s.
+  Definition is_reference (T : varType) : bool := match T with primitive _ => false | _ => true end.
 
   Definition does_widen (T U : varType) : bool :=
     let (s, n) := T in
     let (t, m) := U in
     (n =? m)%nat && member t (supertypes s) || (m <? n)%nat && same t (Class Object).
+
+  Definition does_fit (A B : expType) : bool :=
+    match A, B with VoidT, VoidT => true | Ty T, Ty U => does_widen T U | _, _ => false end.
 
   Fixpoint climb {A} (own : id -> option A) (depth : nat) (C : id) : option (id * A) :=
     match own C, depth, superclass Γ C with
@@ -47,6 +50,9 @@ Section Decide.
 
   Definition find_nearest {A} (own : id -> option A) : id -> option (id * A) :=
     climb own (length (class_names Γ)).
+
+  Definition find_field (s : simpType) (f : id) : option (id * varType) :=
+    match s with Class C => find_nearest (field_named Γ f) C | _ => None end.
 
   Definition layout_of (C : id) : layout :=
     let own s :=

@@ -103,12 +103,12 @@ Section Values.
 
   Lemma call_frame_conforms m v args :
     conforms Γ H v (Ty (class (owner m))) ->
-    Forall2 (conforms Γ H) args (map Ty (param_types (headA m))) ->
-    frame_conforms Γ H (call_frame m v args) (scope (owner m) (headA m) (localsA m)).
+    Forall2 (conforms Γ H) args (map Ty (param_types (headingA m))) ->
+    frame_conforms Γ H (call_frame m v args) (scope (owner m) (headingA m) (localsA m)).
   Proof.
     unfold call_frame, scope, param_types, frame_conforms, holds. intros C F x T. cbn [lookup].
     destruct (equal x this); [intros; unpack; eauto|].
-    revert args F. induction (params (headA m)) as [|[y U] ps IH]; simpl; intros args F; unpack; simpl.
+    revert args F. induction (params (headingA m)) as [|[y U] ps IH]; simpl; intros args F; unpack; simpl.
     - unfold defaults. rewrite lookup_map. intros ->. simpl. eauto using conforms_default.
     - destruct (equal x y); [intros; unpack; eauto|auto].
   Qed.

@@ -50,8 +50,8 @@ Section DecideFacts.
   Lemma is_known_iff s : is_known Γ s = true <-> known Γ s.
   Proof. destruct s; [easy|apply member_iff..]. Qed.
 
-  Lemma is_known_type_iff T : is_known_type Γ T = true <-> known_type Γ T.
-  Proof. destruct T. apply is_known_iff. Qed.
+  Lemma is_reference_iff T : is_reference T = true <-> reference T.
+  Proof. now destruct T as [[] []]. Qed.
 
   Lemma does_widen_iff T U : does_widen Γ T U = true <-> widens Γ T U.
   Proof.
@@ -59,6 +59,9 @@ Section DecideFacts.
     now rewrite widens_iff, orb_true_iff, !andb_true_iff, Nat.eqb_eq, Nat.ltb_lt, member_iff,
       supertypes_iff, same_iff.
   Qed.
+
+  Lemma does_fit_iff A B : does_fit Γ A B = true <-> fits Γ A B.
+  Proof. destruct A, B; try easy. apply does_widen_iff. Qed.
 
   Lemma all_widen_iff Ts Us : pairwise (does_widen Γ) Ts Us = true <-> Forall2 (widens Γ) Ts Us.
   Proof. apply pairwise_iff, does_widen_iff. Qed.
@@ -83,6 +86,12 @@ Section DecideFacts.
         destruct E as [<-|[]]. apply IH; auto. simpl in L. lia.
       + intros E B. unfold next, superclass, find_class. destruct (own E), (equal E Object); try easy.
         destruct (lookup E _) eqn:F; [|easy]. right. eapply lookup_key, F.
+  Qed.
+
+  Lemma find_field_iff s f D T : find_field Γ s f = Some (D, T) <-> has_field Γ s f D T.
+  Proof.
+    split; [|intros (C & -> & N); now apply find_nearest_iff].
+    destruct s; try easy. exists C. split; auto. now apply find_nearest_iff.
   Qed.
 
   Lemma layout_of_spec C : has_layout Γ C (layout_of Γ C).

@@ -33,6 +33,9 @@ Section MemberFacts.
   Lemma has_method_inherited s t h : inherits Γ s t -> has_method Γ t h -> has_method Γ s h.
   Proof. intros E (u & ? & ?). exists u. eauto using inherits_trans. Qed.
 
+  Lemma own_or_inherited s h : has_method Γ s h -> In h (own_methods Γ s) \/ inherited Γ s h.
+  Proof. intros (t & [|u v w E ?] & M); auto. right. exists v. split; auto. now exists w. Qed.
+
   Lemma Object_has_no_method h : ~ has_method Γ (Class Object) h.
   Proof. intros (t & E & M). apply inherits_from_Object in E. now subst. Qed.
 
@@ -55,11 +58,17 @@ Section MemberFacts.
 
   Lemma same_result s h k :
     has_method Γ s h -> has_method Γ s k -> signature h = signature k -> result h = result k.
-  Proof. intros M. apply (override_result Γ s); auto. eapply WF, has_method_declared, M. Qed.
+  Proof.
+    intros M N S. destruct (every_type _ WF _ (has_method_declared _ _ M)) as [_ _ _ [O] R _].
+    assert (Own : forall h, In h (own_methods Γ s) -> provides Γ s h) by now left.
+    destruct (own_or_inherited _ _ M), (own_or_inherited _ _ N); auto. symmetry. auto.
+  Qed.
 
   Lemma implemented C h :
     has_method Γ (Class C) h -> exists D k, nearest Γ (method_signed Γ (signature h)) C D k.
-  Proof. intros M. apply (method_unimplemented Γ (Class C)); auto. eapply WF, has_method_declared, M. Qed.
+  Proof.
+    intros M. now apply (else_abstract_unimplemented _ _ (every_type _ WF _ (has_method_declared _ _ M))).
+  Qed.
 
   Lemma field_unique C f T : In (f, T) (own_fields Γ C) -> field_named Γ f C = Some T.
   Proof.
@@ -71,7 +80,7 @@ Section MemberFacts.
   Lemma inherits_antisymmetric s t : inherits Γ s t -> inherits Γ t s -> s = t.
   Proof.
     intros [|a b c E U] D; auto. exfalso.
-    apply (hierarchy_cycle _ _ (every_type _ WF _ (child_declared _ _ E)) _ E).
+    destruct (every_type _ WF _ (child_declared _ _ E)) as [[_ _ _ Acyclic]]. apply (Acyclic _ E).
     eauto using inherits_trans.
   Qed.
 

@@ -41,8 +41,8 @@ Section Begin.
   Proof. destruct p; intros []; unpack; eauto using begin_exp, begin_stmt. Qed.
 
   Lemma begin_body_type m :
-    Δ = scope (owner m) (headA m) (localsA m) -> method_typed Γ m ->
-    focus_type Γ H Δ (begin_body m) (result (headA m)).
+    Δ = scope (owner m) (headingA m) (localsA m) -> method_typed Γ m ->
+    focus_type Γ H Δ (begin_body m) (result (headingA m)).
   Proof.
     unfold method_typed. intros <- [B R]. eapply apply_type; [apply type_Body|].
     repeat constructor; auto.
@@ -101,7 +101,7 @@ Lemma element_narrower Γ H a U cells T :
 Proof. intros [|]%conforms_array ?; unpack; congruence. Qed.
 
 Lemma find_body_some P C sig m :
-  find_body P C sig = Some m -> In m (methodsA P) /\ owner m = C /\ signature (headA m) = sig.
+  find_body P C sig = Some m -> In m (methodsA P) /\ owner m = C /\ signature (headingA m) = sig.
 Proof.
   intros [? E]%find_some. destruct (equal _ (C, sig)) as [Q|]; [|easy]. now injection Q.
 Qed.
@@ -115,7 +115,7 @@ Section Preservation.
     has_method Γ (Class C) h -> nearest Γ (method_signed Γ (signature h)) C D k ->
     find_body P D (signature h) = Some m ->
     method_typed Γ m /\ inherits Γ (Class C) (Class (owner m)) /\
-    param_types (headA m) = param_types h /\ result (headA m) = result h.
+    param_types (headingA m) = param_types h /\ result (headingA m) = result h.
   Proof.
     intros M [Inh _]%nearest_inherits (B & <- & S)%find_body_some.
     split; [now apply PT|]. repeat split; auto; [now injection S|].

@@ -66,10 +66,4 @@ Section Progress.
     - destruct K as [|[]]; eauto using final_value, operand_done, return_to_caller.
     - auto using final_thrown.
   Qed.
-
-  Lemma typed_never_stuck e A c : exp_type Γ [] e A -> reaches P (initial e) c -> ~ stuck P c.
-  Proof.
-    intros T%initial_type R [NF NS]. destruct (reaches_preserves P PT _ _ R _ T) as (B & CT & _).
-    destruct (typed_progresses _ _ CT) as [|[c' S]]; [auto|exact (NS _ S)].
-  Qed.
 End Progress.
