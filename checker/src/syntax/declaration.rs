@@ -5,6 +5,7 @@ use jref_spec::javas::{
     Class, Declaration, Declarator, Exp, Ident, Import, Member, Method, ModifierList, Name, Parameter, Type,
     Unit,
 };
+use jref_spec::rules::syntax::SYNTAX;
 
 use super::grammar::Construct;
 use super::parser::{Parse, Parser};
@@ -95,7 +96,7 @@ impl Parser<'_, '_> {
         let name = self.identifier()?;
         let extends = self.types_after(Extends)?;
         if let Some(second) = extends.get(1).filter(|_| !is_interface && !self.grammar.mocha_forms) {
-            self.error(jref_spec::rules::syntax::SYNTAX, second.span, "a class extends only one class");
+            self.error(SYNTAX, second.span, "a class extends only one class");
         }
         if is_interface && self.next() == Implements {
             self.refuse("an interface `extends` other interfaces, and implements none");

@@ -13,7 +13,8 @@ impl Parser<'_, '_> {
     /// Reports an error, unless it may only follow from an earlier one.
     #[cold]
     pub(super) fn error(&mut self, rule: Rule, span: Span, message: impl Into<String>) -> Failed {
-        let follows = self.next() == Invalid || self.next() == End && !self.report.diagnostics.is_empty();
+        let follows =
+            self.follows_lexical_error() || self.next() == End && !self.report.diagnostics.is_empty();
         if !std::mem::replace(&mut self.recovery.reported, true) && !follows {
             self.report.error(rule, span, message);
         }
@@ -74,7 +75,10 @@ impl Parser<'_, '_> {
         }
         let message = format!("expected `;` after {}", self.describe(self.at.saturating_sub(1)));
         self.error(SYNTAX, self.previous(), message);
-        if matches!(self.next(), RParen | RBracket | Comma | LBrace | Colon | Invalid) {
+        if matches!(
+            self.next(),
+            RParen | RBracket | Comma | LBrace | Colon | Number | Character | Quoted | Invalid
+        ) {
             Err(Failed)
         } else {
             Ok(())

@@ -46,7 +46,7 @@ constructs! {
     BracketsAfterType "brackets after a type",
     BracketsAfterName "brackets after a name",
     BracketsAfterParameters "brackets after the parameters",
-    VoidVariables "`void` but as a method's result",
+    VoidVariables "`void` variables, arrays or casts",
     ArrayInitialisers "array initialisers",
     TrailingCommas "comma after the last element",
     LoneCommas "comma in an empty initialiser",

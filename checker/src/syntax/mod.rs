@@ -19,6 +19,8 @@ mod primary;
 mod quoted;
 mod recovery;
 mod statement;
+#[cfg(test)]
+mod tests;
 mod token;
 mod types;
 

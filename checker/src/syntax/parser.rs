@@ -5,6 +5,7 @@ use jref_spec::rules::LIMIT_PASSED;
 use jref_spec::{Node, Span};
 
 use super::grammar::{Construct, Grammar};
+use super::recovery::Recovery;
 use super::token::{Kind, Literal, Token, Tokens};
 use super::{MAX_NESTING, Report};
 
@@ -22,7 +23,7 @@ pub(super) struct Parser<'a, 'f> {
     pub at: usize,
     /// The index of the token after the latest unary minus.
     pub negated: Option<usize>,
-    pub recovery: super::recovery::Recovery,
+    pub recovery: Recovery,
     /// The level of the node that is being parsed.
     depth: u32,
     /// The lowest level of what has been parsed of that node.
@@ -32,17 +33,8 @@ pub(super) struct Parser<'a, 'f> {
 impl<'a, 'f> Parser<'a, 'f> {
     pub fn new(grammar: &'a Grammar, tokens: Tokens, report: &'a mut Report<'f>) -> Self {
         let Tokens { list: tokens, literals } = tokens;
-        Parser {
-            grammar,
-            report,
-            tokens,
-            literals,
-            at: 0,
-            negated: None,
-            recovery: Default::default(),
-            depth: 0,
-            deepest: 0,
-        }
+        let recovery = Recovery::after(&report.diagnostics);
+        Parser { grammar, report, tokens, literals, at: 0, negated: None, recovery, depth: 0, deepest: 0 }
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 use jref_spec::prim::Prim;
 use jref_spec::rules::syntax::{CHAR_LITERAL_LENGTH, ESCAPE_UNKNOWN, LITERAL_NOT_ASCII, QUOTE_UNCLOSED};
 use jref_spec::sym;
+use smallvec::SmallVec;
 
 use super::escapes::SURROGATE;
 use super::grammar::Construct;
@@ -42,15 +43,12 @@ impl Lexer<'_, '_> {
     }
 
     /// Reads up to the closing quote. Without one, the rest of the line becomes an invalid token.
-    fn quoted(&mut self, quote: char) -> Option<smallvec::SmallVec<[u16; 64]>> {
-        let mut units = smallvec::SmallVec::<[u16; 64]>::new();
+    fn quoted(&mut self, quote: char) -> Option<SmallVec<[u16; 64]>> {
+        let mut units = SmallVec::<[u16; 64]>::new();
         self.at += 1;
         loop {
             let Some(c) = self.next_char().filter(|&c| c != '\n' && c != '\r') else {
-                let has_curly = self.text[self.start..self.at].contains(['“', '”', '‘', '’']);
-                self.error(QUOTE_UNCLOSED, format!("expected a closing `{quote}` on this line")).help =
-                    has_curly.then(|| "a curly quote does not close a literal".into());
-                self.push(Kind::Invalid, sym::EMPTY);
+                self.unclosed(quote);
                 return None;
             };
             self.at += c.len_utf8();
@@ -66,6 +64,22 @@ impl Lexer<'_, '_> {
             self.error(LITERAL_NOT_ASCII, "this literal has a character outside ASCII");
         }
         Some(units)
+    }
+
+    /// A literal that is broken over two lines leaves a lone quote on each, and is one error.
+    #[cold]
+    fn unclosed(&mut self, quote: char) {
+        let start = self.escapes.span(self.start, self.at).start;
+        let is_second_half = self.report.diagnostics.last().is_some_and(|last| {
+            last.rule == QUOTE_UNCLOSED
+                && self.report.file.line(start) <= self.report.file.line(last.location.span.end) + 1
+        });
+        if !is_second_half {
+            let has_curly = self.text[self.start..self.at].contains(['“', '”', '‘', '’']);
+            self.error(QUOTE_UNCLOSED, format!("expected a closing `{quote}` on this line")).help =
+                has_curly.then(|| "a curly quote does not close a literal".into());
+        }
+        self.push(Kind::Invalid, sym::EMPTY);
     }
 
     /// Reads what follows a backslash. An error is placed at the escape, not at the whole literal.

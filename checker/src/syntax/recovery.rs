@@ -2,6 +2,7 @@
 
 use super::parser::{Parse, Parser};
 use super::token::Kind::*;
+use crate::Diagnostic;
 
 /// What the parser knows of the statement or member that it is in.
 #[derive(Default)]
@@ -16,6 +17,17 @@ pub(super) struct Recovery {
     pub closing_blocks: bool,
     /// The `{` of the file that no `}` matches and no error has yet explained, once they are counted.
     unmatched_braces: Option<isize>,
+    /// Where each of the lexer's errors starts, in order.
+    lexical_errors: Vec<u32>,
+}
+
+impl Recovery {
+    pub fn after(lexical_errors: &[Diagnostic]) -> Recovery {
+        let mut lexical_errors: Vec<u32> =
+            lexical_errors.iter().map(|error| error.location.span.start).collect();
+        lexical_errors.sort_unstable();
+        Recovery { lexical_errors, ..Recovery::default() }
+    }
 }
 
 impl Parser<'_, '_> {
@@ -31,6 +43,13 @@ impl Parser<'_, '_> {
         }
         (self.recovery.start, self.recovery.open_initialisers) = (outer_start, outer_initialisers);
         result
+    }
+
+    /// Whether the lexer has reported any of the statement or member, up to the next token.
+    pub(super) fn follows_lexical_error(&self) -> bool {
+        let before = |offset| self.recovery.lexical_errors.partition_point(|&error| error < offset);
+        self.next() == Invalid
+            || before(self.tokens[self.recovery.start].span.start) < before(self.here().end)
     }
 
     #[cold]

@@ -1,0 +1,87 @@
+use jref_spec::dialect::Dialect::Java;
+
+use super::printing::SAMPLES;
+use super::*;
+
+/// Bodies that nest `n` deep, in every way that the grammar has.
+fn nested(n: usize) -> Vec<String> {
+    let around =
+        |before: &str, middle: &str, after: &str| [&before.repeat(n), middle, &after.repeat(n)].concat();
+    let values = [
+        ("(", "1", ")"),
+        ("", "1", " + 1"),
+        ("- ", "1", ""),
+        ("(int) ", "1", ""),
+        ("a = ", "1", ""),
+        ("a ? b : ", "1", ""),
+        ("", "a", ".b()"),
+        ("f(", "1", ")"),
+        ("a[", "1", "]"),
+        ("{", "1", "}"),
+        ("new A() { int x = ", "1", "; }"),
+    ];
+    let statements = [
+        ("{", "", "}"),
+        ("if (a) f(); else ", ";", ""),
+        ("l: ", ";", ""),
+        ("class A {", "", "}"),
+        ("try {", "", "} finally {}"),
+    ];
+    let values =
+        values.iter().map(|(before, middle, after)| format!("int x = {};", around(before, middle, after)));
+    values.chain(statements.iter().map(|(before, middle, after)| around(before, middle, after))).collect()
+}
+
+fn on_large_stack(test: fn()) {
+    std::thread::Builder::new().stack_size(256 << 20).spawn(test).unwrap().join().unwrap();
+}
+
+fn rules(body: &str) -> Vec<Rule> {
+    parsed(Java, &in_method(body)).diagnostics.iter().map(|error| error.rule).collect()
+}
+
+#[test]
+fn nesting_passes_below_the_limit_and_is_refused_above_it() {
+    on_large_stack(|| {
+        for (shallow, deep) in nested(5_000).iter().zip(nested(MAX_NESTING as usize + 1)) {
+            assert_eq!(rules(shallow), [], "{}", &shallow[..30]);
+            assert_eq!(rules(&deep), [LIMIT_PASSED], "{}", &deep[..30]);
+        }
+    });
+}
+
+#[test]
+fn chains_inside_chains_add_up() {
+    on_large_stack(|| {
+        let chain = " + 1".repeat(MAX_NESTING as usize * 2 / 3);
+        assert_eq!(rules(&format!("f(1{chain}, 1{chain});")), []);
+        assert_eq!(rules(&format!("x = (1{chain}){chain};")), [LIMIT_PASSED]);
+    });
+}
+
+#[test]
+fn dimensions_are_counted_wherever_they_stand() {
+    for (dims, expected) in [(255, &[][..]), (256, &[LIMIT_PASSED])] {
+        let rest = "[]".repeat(dims - 1);
+        for body in [format!("int[]{rest} a;"), format!("int[] a{rest};"), format!("f(new int[1]{rest});")] {
+            assert_eq!(rules(&body), expected);
+        }
+    }
+}
+
+/// Every sample without one of its characters, and cut off there, in every dialect.
+#[test]
+fn damaged_text_gives_errors_or_a_tree_that_prints() {
+    for (_, text) in SAMPLES {
+        for (at, c) in text.char_indices().filter(|(_, c)| c.is_ascii_punctuation()) {
+            for damaged in [&text[..at], &[&text[..at], &text[at + c.len_utf8()..]].concat()] {
+                for &dialect in Dialect::ALL {
+                    let Parsed { unit, diagnostics } = parsed(dialect, damaged);
+                    if diagnostics.is_empty() {
+                        assert_eq!(parsed(dialect, &javas::print(&unit, dialect)).unit, unit, "{damaged}");
+                    }
+                }
+            }
+        }
+    }
+}
