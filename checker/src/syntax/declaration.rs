@@ -128,6 +128,8 @@ impl Parser<'_, '_> {
                 self.bump();
             } else if let Some(member) = self.recovering(|parser| parser.member(in_interface)) {
                 members.push(self.node(start, member));
+            } else {
+                self.skip_unopened_block();
             }
             self.recovery.closing_blocks = false;
         }

@@ -1,7 +1,7 @@
 //! Going on after an error, at the next statement or member.
 
 use super::parser::{Parse, Parser};
-use super::token::Kind::*;
+use super::token::Kind::{self, *};
 use crate::Diagnostic;
 
 /// What the parser knows of the statement or member that it is in.
@@ -15,7 +15,7 @@ pub(super) struct Recovery {
     pub open_initialisers: u32,
     /// Whether a member has begun where a `}` is missing, so that every open block ends here.
     pub closing_blocks: bool,
-    /// The `{` of the file that no `}` matches and no error has yet explained, once they are counted.
+    /// The file's `{` less its `}`, once they are counted, without those that an error has explained.
     unmatched_braces: Option<isize>,
     /// Where each of the lexer's errors starts, in order.
     lexical_errors: Vec<u32>,
@@ -101,12 +101,24 @@ impl Parser<'_, '_> {
         }
     }
 
-    /// Whether the file has a `}` too few that is not yet explained. It then counts as explained.
-    pub(super) fn claim_missing_brace(&mut self) -> bool {
+    /// Whether the file lacks a `brace` that is not yet explained. It then counts as explained.
+    pub(super) fn claim_missing(&mut self, brace: Kind) -> bool {
         let count = |kind| self.tokens.iter().filter(|token| token.kind == kind).count() as isize;
         let unmatched = self.recovery.unmatched_braces.unwrap_or_else(|| count(LBrace) - count(RBrace));
-        self.recovery.unmatched_braces = Some(unmatched - 1);
-        unmatched > 0
+        let is_missing = if brace == RBrace { unmatched > 0 } else { unmatched < 0 };
+        self.recovery.unmatched_braces =
+            Some(if is_missing { unmatched - unmatched.signum() } else { unmatched });
+        is_missing
+    }
+
+    /// After a member has failed in a file with a `{` too few, what follows is likely the rest of a body.
+    #[cold]
+    pub(super) fn skip_unopened_block(&mut self) {
+        let mut open = usize::from(self.claim_missing(LBrace));
+        while open > 0 && self.next() != End {
+            open = open + usize::from(self.next() == LBrace) - usize::from(self.next() == RBrace);
+            self.at += 1;
+        }
     }
 
     /// Passes what stands between classes and is none.

@@ -146,7 +146,7 @@ impl Parser<'_, '_> {
     fn local_declaration(&mut self, place: Place) -> Parse<Stmt> {
         let start = self.here();
         if self.at_method_header() {
-            self.recovery.closing_blocks = self.claim_missing_brace();
+            self.recovery.closing_blocks = self.claim_missing(RBrace);
             return Err(self.expected("a statement, or `}` before this method"));
         }
         let modifiers = self.variable_modifiers();

@@ -99,6 +99,8 @@ fn each_fault_is_one_error_that_says_what_was_expected() {
         class T { T(); } ==> expected `{`
         class T { public static {} } ==> no modifier but a single `static`
         import a.B;; import a.C; class T {} ==> comes before the classes
+        class T { void m() f(); if (a) { g(); } return; } int x; } ==> expected `{` or `;`
+        class T { void m() { if (a) f(); } x = 1; return; } int x; } ==> expected a name
         class T { } } void m() {} } ==> closes nothing
         class T { void m() { if (a) { ==> expected `}`, found the end of the file
     ",
