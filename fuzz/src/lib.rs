@@ -1,3 +1,5 @@
 //! Program generation, soundness search, reduction and differential testing for jref.
 
 pub mod case;
+pub mod reduce;
+mod tree;
