@@ -1,0 +1,85 @@
+package java.lang;
+
+import jref.internal.Natives;
+
+public final class Math {
+    public static final double E = 2.718281828459045;
+    public static final double PI = 3.141592653589793;
+
+    private static java.util.Random generator;
+
+    private Math() {}
+
+    public static double sqrt(double x) { return Natives.sqrt(x); }
+    public static double cbrt(double x) { return Natives.cbrt(x); }
+    public static double sin(double x) { return Natives.sin(x); }
+    public static double cos(double x) { return Natives.cos(x); }
+    public static double tan(double x) { return Natives.tan(x); }
+    public static double asin(double x) { return Natives.asin(x); }
+    public static double acos(double x) { return Natives.acos(x); }
+    public static double atan(double x) { return Natives.atan(x); }
+    public static double sinh(double x) { return Natives.sinh(x); }
+    public static double cosh(double x) { return Natives.cosh(x); }
+    public static double tanh(double x) { return Natives.tanh(x); }
+    public static double exp(double x) { return Natives.exp(x); }
+    public static double expm1(double x) { return Natives.expm1(x); }
+    public static double log(double x) { return Natives.log(x); }
+    public static double log10(double x) { return Natives.log10(x); }
+    public static double log1p(double x) { return Natives.log1p(x); }
+    public static double floor(double x) { return Natives.floor(x); }
+    public static double ceil(double x) { return Natives.ceil(x); }
+    public static double rint(double x) { return Natives.rint(x); }
+    public static double atan2(double y, double x) { return Natives.atan2(y, x); }
+    public static double pow(double x, double y) { return Natives.pow(x, y); }
+    public static double hypot(double x, double y) { return Natives.hypot(x, y); }
+    public static double IEEEremainder(double x, double y) { return Natives.IEEEremainder(x, y); }
+    public static double toRadians(double degrees) { return degrees * (PI / 180); }
+    public static double toDegrees(double radians) { return radians * (180 / PI); }
+
+    public static int abs(int x) { return x < 0 ? -x : x; }
+    public static long abs(long x) { return x < 0 ? -x : x; }
+    public static float abs(float x) { return x <= 0 ? 0 - x : x; }
+    public static double abs(double x) { return x <= 0 ? 0 - x : x; }
+    public static float signum(float x) { return x > 0 ? 1 : x < 0 ? -1 : x; }
+    public static double signum(double x) { return x > 0 ? 1 : x < 0 ? -1 : x; }
+
+    public static int max(int a, int b) { return a >= b ? a : b; }
+    public static long max(long a, long b) { return a >= b ? a : b; }
+    public static float max(float a, float b) { return (float) max((double) a, b); }
+    public static int min(int a, int b) { return a <= b ? a : b; }
+    public static long min(long a, long b) { return a <= b ? a : b; }
+    public static float min(float a, float b) { return (float) min((double) a, b); }
+    public static double min(double a, double b) { return -max(-a, -b); }
+
+    /** The sum is NaN if either is, and of two zeros is negative only if both are. */
+    public static double max(double a, double b) { return a > b ? a : b > a ? b : a == b && a != 0 ? a : a + b; }
+
+    public static int round(float x) { return (int) Natives.floor(x + 0.5); }
+
+    /** Adding a half first would round twice. */
+    public static long round(double x) {
+        double below = Natives.floor(x);
+        return (long) (x - below >= 0.5 ? below + 1 : below);
+    }
+
+    public static int floorDiv(int a, int b) { return (int) floorDiv((long) a, (long) b); }
+    public static long floorDiv(long a, int b) { return floorDiv(a, (long) b); }
+    public static long floorDiv(long a, long b) { return (a ^ b) < 0 && a % b != 0 ? a / b - 1 : a / b; }
+    public static int floorMod(int a, int b) { return (int) floorMod((long) a, (long) b); }
+    public static int floorMod(long a, int b) { return (int) floorMod(a, (long) b); }
+    public static long floorMod(long a, long b) { return a - floorDiv(a, b) * b; }
+
+    public static int addExact(int a, int b) { return toIntExact((long) a + b); }
+    public static int subtractExact(int a, int b) { return toIntExact((long) a - b); }
+    public static int multiplyExact(int a, int b) { return toIntExact((long) a * b); }
+
+    public static int toIntExact(long x) {
+        if ((int) x != x) throw new ArithmeticException("integer overflow");
+        return (int) x;
+    }
+
+    public static synchronized double random() {
+        if (generator == null) generator = new java.util.Random();
+        return generator.nextDouble();
+    }
+}
