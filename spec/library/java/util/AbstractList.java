@@ -1,0 +1,67 @@
+package java.util;
+
+import jref.internal.Bounds;
+
+public abstract class AbstractList extends AbstractCollection implements List {
+    protected transient int modCount;
+
+    protected AbstractList() {}
+
+    public abstract Object get(int index);
+
+    public Object set(int index, Object element) { throw new UnsupportedOperationException(); }
+    public void add(int index, Object element) { throw new UnsupportedOperationException(); }
+    public Object remove(int index) { throw new UnsupportedOperationException(); }
+    public boolean add(Object element) { add(size(), element); return true; }
+    public void clear() { removeRange(0, size()); }
+    public Iterator iterator() { return new ListCursor(this, 0); }
+    public ListIterator listIterator() { return listIterator(0); }
+    public ListIterator listIterator(int index) { return new ListCursor(this, checkPosition(index)); }
+
+    /** A position lies between elements, so it may equal the size. */
+    final int checkPosition(int index) {
+        if (index < 0 || index > size()) throw Bounds.position(index, size());
+        return index;
+    }
+
+    public int indexOf(Object element) {
+        for (ListIterator i = listIterator(); i.hasNext(); ) if (matches(element, i.next())) return i.previousIndex();
+        return -1;
+    }
+
+    public int lastIndexOf(Object element) {
+        for (ListIterator i = listIterator(size()); i.hasPrevious(); ) if (matches(element, i.previous())) return i.nextIndex();
+        return -1;
+    }
+
+    public boolean addAll(int index, Collection other) {
+        int at = checkPosition(index);
+        for (Iterator i = other.iterator(); i.hasNext(); ) add(at++, i.next());
+        return at > index;
+    }
+
+    protected void removeRange(int from, int to) {
+        for (ListIterator i = listIterator(from); from < to; from++, i.remove()) i.next();
+    }
+
+    public List subList(int from, int to) {
+        if (from < 0) throw new IndexOutOfBoundsException("fromIndex = " + from);
+        if (to > size()) throw new IndexOutOfBoundsException("toIndex = " + to);
+        if (from > to) throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
+        return this instanceof RandomAccess ? new ListView.Indexed(this, from, to) : new ListView(this, from, to);
+    }
+
+    public boolean equals(Object other) {
+        if (other == this) return true;
+        if (!(other instanceof List)) return false;
+        Iterator these = listIterator(), those = ((List) other).listIterator();
+        while (these.hasNext() && those.hasNext()) if (!matches(these.next(), those.next())) return false;
+        return !these.hasNext() && !those.hasNext();
+    }
+
+    public int hashCode() {
+        int hash = 1;
+        for (Iterator i = iterator(); i.hasNext(); ) hash = 31 * hash + Objects.hashCode(i.next());
+        return hash;
+    }
+}

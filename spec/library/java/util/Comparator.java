@@ -1,0 +1,6 @@
+package java.util;
+
+public interface Comparator {
+    int compare(Object a, Object b);
+    boolean equals(Object other);
+}
