@@ -24,6 +24,12 @@ public class PrintStream extends FilterOutputStream {
         else encode(text);
     }
 
+    /** The console takes a line at once. Any other stream may be a subclass, which must see a call of print. */
+    private synchronized boolean wroteLine(String text) {
+        if (console != 0) Natives.write(console, text + "\n");
+        return console != 0;
+    }
+
     private void encode(String text) {
         try {
             if (encoder == null) encoder = new OutputStreamWriter(this);
@@ -91,21 +97,21 @@ public class PrintStream extends FilterOutputStream {
     public void print(double x) { emit("" + x); }
     public void print(char[] x) { emit(new String(x)); }
     public void print(String x) { emit(x == null ? "null" : x); }
-    public void print(Object x) { emit(String.valueOf(x).toString()); }
+    public void print(Object x) { emit("" + x); }
 
     public void println() { emit("\n"); }
-    public synchronized void println(boolean x) { print(x); emit("\n"); }
-    public synchronized void println(char x) { print(x); emit("\n"); }
-    public synchronized void println(int x) { print(x); emit("\n"); }
-    public synchronized void println(long x) { print(x); emit("\n"); }
-    public synchronized void println(float x) { print(x); emit("\n"); }
-    public synchronized void println(double x) { print(x); emit("\n"); }
-    public synchronized void println(char[] x) { print(x); emit("\n"); }
-    public synchronized void println(String x) { print(x); emit("\n"); }
+    public void println(boolean x) { if (!wroteLine("" + x)) synchronized (this) { print(x); emit("\n"); } }
+    public void println(char x) { if (!wroteLine("" + x)) synchronized (this) { print(x); emit("\n"); } }
+    public void println(int x) { if (!wroteLine("" + x)) synchronized (this) { print(x); emit("\n"); } }
+    public void println(long x) { if (!wroteLine("" + x)) synchronized (this) { print(x); emit("\n"); } }
+    public void println(float x) { if (!wroteLine("" + x)) synchronized (this) { print(x); emit("\n"); } }
+    public void println(double x) { if (!wroteLine("" + x)) synchronized (this) { print(x); emit("\n"); } }
+    public void println(char[] x) { if (!wroteLine(new String(x))) synchronized (this) { print(x); emit("\n"); } }
+    public void println(String x) { if (!wroteLine(x)) synchronized (this) { print(x); emit("\n"); } }
 
     public void println(Object x) {
         String text = x == null ? "null" : x.toString();
-        synchronized (this) { print(text); emit("\n"); }
+        if (!wroteLine(text)) synchronized (this) { print(text); emit("\n"); }
     }
 
     public PrintStream append(char c) { print(c); return this; }

@@ -1,11 +1,16 @@
 //! What JDK 17 has and the embedded library lacks. A program that touches any of it is undecided.
 //!
-//! The index is two sorted text files, searched in place. The test `library::signatures` regenerates them.
+//! The index is two sorted text files, searched in place. `tests.rs` holds them against a JDK, and
+//! rewrites them when `JREF_BLESS` is set.
 //!
-//! - `absent-classes.txt` has a line for each package: its name, then its public classes. A package that its
+//! - `classes.txt` has a line for each package: its name, then its public classes. A package that its
 //!   module does not export has `*` for its classes.
-//! - `absent-members.txt` has a line for each thing that an embedded class lacks, after the name of the class:
-//!   `super NAME`, `class SIMPLE`, `field FLAGS NAME TYPE` or `method FLAGS NAME RESULT PARAMETER... throws NAME...`.
+//! - `members.txt` has a line for each thing that an embedded class lacks, after the name of the class:
+//!   `super NAME`, `class SIMPLE`, `default NAME`, `field FLAGS NAME TYPE`, or
+//!   `method FLAGS NAME RESULT PARAMETER... throws NAME...`.
+
+#[cfg(test)]
+mod tests;
 
 use std::sync::{LazyLock, Mutex};
 
@@ -16,8 +21,8 @@ use rustc_hash::FxHashMap;
 
 use super::{Base, ClassSignature, Descriptor, FieldSignature, MethodSignature, lock};
 
-const CLASSES: &str = include_str!("absent-classes.txt");
-const MEMBERS: &str = include_str!("absent-members.txt");
+const CLASSES: &str = include_str!("classes.txt");
+const MEMBERS: &str = include_str!("members.txt");
 
 /// The lines of the sorted `text`, from the first that is not less than `key`.
 fn lines_from(text: &'static str, key: &str) -> std::str::Lines<'static> {
@@ -41,7 +46,7 @@ fn entries(text: &'static str, word: &str) -> impl Iterator<Item = &'static str>
     lines_from(text, &key).map_while(move |line| line.strip_prefix(&key))
 }
 
-/// Whether the JDK has a public or protected class of this binary name that is not embedded.
+/// Whether the JDK has a public top-level class of this binary name that is not embedded.
 ///
 /// In a package that is not exported, any capitalised name may be one.
 pub fn has_class(binary: Symbol) -> bool {
@@ -73,11 +78,19 @@ pub fn of(embedded: Symbol) -> Option<&'static ClassSignature> {
     })
 }
 
+/// Whether the JDK gives a default body to a method that the embedded interface has to leave abstract.
+///
+/// A class that does not implement such a method is undecided, not wrong.
+pub fn has_default(interface: Symbol, method: Symbol) -> bool {
+    entries(MEMBERS, interface.as_str()).any(|entry| entry.strip_prefix("default ") == Some(method.as_str()))
+}
+
 fn add(class: &mut ClassSignature, entry: &str) -> Option<()> {
     let mut words = entry.split(' ');
     let (kind, first) = (words.next()?, words.next()?);
     let modifiers = || first.parse().ok().map(Modifiers::from_flags);
     match kind {
+        "default" => return None,
         "super" => class.interfaces.push(first.into()),
         "class" => class.member_classes.push((first.into(), Symbol::new(&format!("{}${first}", class.name)))),
         "field" => class.fields.push(FieldSignature {
