@@ -1,0 +1,107 @@
+//! Calls and returns.
+
+use jref_spec::rules::Rule;
+use jref_spec::rules::steps::*;
+
+use super::{Applied, Completion, Effect, Fault, Reduction, stuck};
+use crate::Machine;
+use crate::link::{Callee, Code, MethodId, Redex};
+use crate::state::{Value, host_can_spare};
+
+/// How many locals and operands a thread may have, for each frame that it may have.
+const VALUES_PER_FRAME: usize = 64;
+
+/// A stack of up to this many values is taken for granted.
+const MODEST_STACK: usize = 1 << 18;
+
+impl<'p> Machine<'p> {
+    /// A call runs the nearest method of its signature at or above the receiver's run-time class.
+    #[inline(always)]
+    pub(super) fn call(&mut self, redex: &Redex<'p>, callee: &Callee<'p>) -> Applied {
+        let receiver = self.non_null(self.peek(callee.count as usize), CALL_NULL_CHECK)?;
+        let ty = self.config.heap[receiver].ty;
+        let method = self.linker.cached(redex, ty, move |linker| Ok(linker.dispatch(ty, *callee)?.0))?;
+        self.invoke(redex, MethodId(method), STEP_CALL)
+    }
+
+    /// A constructor, a private method or a method of `super` runs without dispatch.
+    #[inline(always)]
+    pub(super) fn direct_call(&mut self, redex: &Redex<'p>, callee: &Callee<'p>) -> Applied {
+        self.non_null(self.peek(callee.count as usize), DIRECT_CALL_NULL_CHECK)?;
+        let method = self.linker.once(redex, |linker| Ok(linker.direct(*callee, false)?.0))?;
+        self.invoke(redex, MethodId(method), STEP_DIRECT_CALL)
+    }
+
+    /// A static method runs once its class is initialised, which is after the arguments are computed.
+    #[inline(always)]
+    pub(super) fn static_call(&mut self, redex: &Redex<'p>, callee: &Callee<'p>) -> Applied {
+        let method = MethodId(self.linker.once(redex, |linker| Ok(linker.direct(*callee, true)?.0))?);
+        if let Some((class, _)) = self.linker.code(method).class {
+            self.require_initialised(class)?;
+        }
+        self.invoke(redex, method, STEP_STATIC_CALL)
+    }
+
+    /// A return ends the frame, unless a `finally` or a lock puts it off.
+    #[inline(always)]
+    pub(super) fn return_(&mut self, code: &Code<'_>, redex: &Redex<'_>) -> Applied {
+        let value = self.pop();
+        Ok(if self.complete(code, redex, Completion::Return(value)) { STEP_RETURN } else { STEP_DEFER })
+    }
+
+    /// A `void` method returns at its end. For any other no rule applies.
+    pub(super) fn end_of_body(&mut self, code: &Code<'_>) -> Applied {
+        if let Some(method) = code.method.filter(|method| method.result.is_some()) {
+            return Err(stuck(format_args!("{} ends without returning a value", method.name)));
+        }
+        self.return_to_caller(Value::VOID);
+        Ok(STEP_RETURN)
+    }
+
+    /// The result stands for the call, and the caller goes on.
+    #[inline(always)]
+    pub(super) fn return_to_caller(&mut self, result: Value) {
+        self.leave_frame(Some(result));
+        self.push(result);
+        let caller = self.config.running.stack.frame;
+        self.go_to(self.linker.code(caller.method).redex(caller.at).next);
+    }
+
+    #[inline(always)]
+    fn invoke(&mut self, redex: &Redex<'_>, method: MethodId, rule: Rule) -> Applied {
+        match self.linker.code(method).native {
+            Some(native) => self.call_native(redex, method, native),
+            None => self.enter_frame(method).map(|()| rule),
+        }
+    }
+
+    /// The receiver and the arguments become the first locals of a new frame, if the stack has room.
+    #[inline(always)]
+    pub(super) fn enter_frame(&mut self, method: MethodId) -> Reduction<()> {
+        let stack = &self.config.running.stack;
+        if stack.depth() >= self.options.max_depth || stack.size_if_full().is_some_and(|n| !self.may_grow(n))
+        {
+            return Err(stack_overflow());
+        }
+        self.config.running.stack.enter(method, self.linker.code(method));
+        self.note(|| Effect::Entered);
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn leave_frame(&mut self, result: Option<Value>) {
+        let method = self.config.running.stack.frame.method;
+        self.config.running.stack.leave();
+        self.note(|| Effect::Left(method, result));
+    }
+
+    #[cold]
+    fn may_grow(&self, values: usize) -> bool {
+        values <= MODEST_STACK || (values / VALUES_PER_FRAME <= self.options.max_depth && host_can_spare(0))
+    }
+}
+
+#[cold]
+fn stack_overflow() -> Box<Fault> {
+    Box::new(Fault::Throws(STEP_EXHAUSTED, "StackOverflowError", None))
+}
