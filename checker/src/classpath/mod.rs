@@ -10,6 +10,8 @@ mod jdk;
 mod jmods;
 mod outline;
 mod signature;
+#[cfg(test)]
+mod tests;
 
 use std::fmt::Debug;
 use std::io::{self, Read};

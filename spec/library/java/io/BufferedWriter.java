@@ -49,7 +49,11 @@ public class BufferedWriter extends Writer {
     }
 
     public void write(int c) throws IOException { synchronized (lock) { add("" + (char) c, 0, 1); } }
-    public void write(String text, int offset, int length) throws IOException { synchronized (lock) { add(text, offset, offset + length); } }
+
+    public void write(String text, int offset, int length) throws IOException {
+        synchronized (lock) { add(text, offset, offset + length); }
+    }
+
     public void newLine() throws IOException { write("\n"); }
     public void flush() throws IOException { synchronized (lock) { drain(); out.flush(); } }
 

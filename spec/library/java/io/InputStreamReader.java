@@ -10,7 +10,10 @@ public class InputStreamReader extends Reader {
     private Decoder decoder;
 
     public InputStreamReader(InputStream in) { this(in, Charsets.UTF_8); }
-    public InputStreamReader(InputStream in, String charset) throws UnsupportedEncodingException { this(in, Charsets.named(charset)); }
+
+    public InputStreamReader(InputStream in, String charset) throws UnsupportedEncodingException {
+        this(in, Charsets.named(charset));
+    }
 
     private InputStreamReader(InputStream in, int charset) {
         super(in);

@@ -12,7 +12,10 @@ public class OutputStreamWriter extends Writer {
     private String held = "";
 
     public OutputStreamWriter(OutputStream out) { this(out, Charsets.UTF_8); }
-    public OutputStreamWriter(OutputStream out, String charset) throws UnsupportedEncodingException { this(out, Charsets.named(charset)); }
+
+    public OutputStreamWriter(OutputStream out, String charset) throws UnsupportedEncodingException {
+        this(out, Charsets.named(charset));
+    }
 
     private OutputStreamWriter(OutputStream out, int charset) {
         super(out);

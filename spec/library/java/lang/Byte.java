@@ -3,6 +3,7 @@ package java.lang;
 import jref.internal.Integers;
 
 public final class Byte extends Number implements Comparable {
+    public static final Class TYPE = byte.class;
     public static final byte MIN_VALUE = -128, MAX_VALUE = 127;
     public static final int SIZE = 8, BYTES = 1;
 
@@ -21,7 +22,11 @@ public final class Byte extends Number implements Comparable {
     }
 
     public static Byte valueOf(String text) throws NumberFormatException { return valueOf(parseByte(text, 10)); }
-    public static Byte valueOf(String text, int radix) throws NumberFormatException { return valueOf(parseByte(text, radix)); }
+
+    public static Byte valueOf(String text, int radix) throws NumberFormatException {
+        return valueOf(parseByte(text, radix));
+    }
+
     public static byte parseByte(String text) throws NumberFormatException { return parseByte(text, 10); }
 
     public static byte parseByte(String text, int radix) throws NumberFormatException {

@@ -3,6 +3,7 @@ package java.lang;
 import jref.internal.Natives;
 
 public final class Character implements java.io.Serializable, Comparable {
+    public static final Class TYPE = char.class;
     public static final int MIN_RADIX = 2, MAX_RADIX = 36, SIZE = 16, BYTES = 2;
     public static final char MIN_VALUE = 0, MAX_VALUE = 0xFFFF;
     public static final char MIN_HIGH_SURROGATE = 0xD800, MAX_HIGH_SURROGATE = 0xDBFF, MIN_SURROGATE = 0xD800;
@@ -42,7 +43,11 @@ public final class Character implements java.io.Serializable, Comparable {
     public char charValue() { return value; }
     public String toString() { return "" + value; }
     public int hashCode() { return value; }
-    public boolean equals(Object other) { return other instanceof Character && ((Character) other).value == value; }
+
+    public boolean equals(Object other) {
+        return other instanceof Character && ((Character) other).value == value;
+    }
+
     public int compareTo(Character other) { return value - other.value; }
     public int compareTo(Object other) { return compareTo((Character) other); }
 
@@ -50,7 +55,9 @@ public final class Character implements java.io.Serializable, Comparable {
     public static int hashCode(char c) { return c; }
     public static int compare(char a, char b) { return a - b; }
 
-    private static boolean among(int categories, char c) { return (categories >> Natives.characterType(c) & 1) != 0; }
+    private static boolean among(int categories, char c) {
+        return (categories >> Natives.characterType(c) & 1) != 0;
+    }
 
     private static boolean within(String ranges, char c) {
         for (int i = 0; i < ranges.length() && c >= ranges.charAt(i); i += 2) if (c <= ranges.charAt(i + 1)) return true;
@@ -62,8 +69,15 @@ public final class Character implements java.io.Serializable, Comparable {
     public static boolean isDigit(char c) { return Natives.characterType(c) == DECIMAL_DIGIT_NUMBER; }
     public static boolean isLetter(char c) { return among(LETTERS, c); }
     public static boolean isLetterOrDigit(char c) { return among(LETTERS | DIGITS, c); }
-    public static boolean isLowerCase(char c) { return getType(c) == LOWERCASE_LETTER || c > 127 && within(OTHER_LOWER, c); }
-    public static boolean isUpperCase(char c) { return getType(c) == UPPERCASE_LETTER || c > 127 && within(OTHER_UPPER, c); }
+
+    public static boolean isLowerCase(char c) {
+        return getType(c) == LOWERCASE_LETTER || c > 127 && within(OTHER_LOWER, c);
+    }
+
+    public static boolean isUpperCase(char c) {
+        return getType(c) == UPPERCASE_LETTER || c > 127 && within(OTHER_UPPER, c);
+    }
+
     public static boolean isTitleCase(char c) { return getType(c) == TITLECASE_LETTER; }
     public static boolean isSpaceChar(char c) { return among(SPACES, c); }
     public static boolean isSpace(char c) { return c == ' ' || c == '\t' || c == '\n' || c == '\f' || c == '\r'; }
@@ -72,7 +86,11 @@ public final class Character implements java.io.Serializable, Comparable {
     public static boolean isJavaIdentifierPart(char c) { return among(PARTS, c) || isIdentifierIgnorable(c); }
     public static boolean isJavaLetter(char c) { return isJavaIdentifierStart(c); }
     public static boolean isJavaLetterOrDigit(char c) { return isJavaIdentifierPart(c); }
-    public static boolean isIdentifierIgnorable(char c) { return getType(c) == FORMAT || isISOControl(c) && !isWhitespace(c); }
+
+    public static boolean isIdentifierIgnorable(char c) {
+        return getType(c) == FORMAT || isISOControl(c) && !isWhitespace(c);
+    }
+
     public static char toUpperCase(char c) { return Natives.toUpperCase(c); }
     public static char toLowerCase(char c) { return Natives.toLowerCase(c); }
 
@@ -102,7 +120,11 @@ public final class Character implements java.io.Serializable, Comparable {
     public static boolean isHighSurrogate(char c) { return (c & 0xFC00) == 0xD800; }
     public static boolean isLowSurrogate(char c) { return (c & 0xFC00) == 0xDC00; }
     public static boolean isSurrogate(char c) { return (c & 0xF800) == 0xD800; }
-    public static boolean isSurrogatePair(char high, char low) { return isHighSurrogate(high) && isLowSurrogate(low); }
+
+    public static boolean isSurrogatePair(char high, char low) {
+        return isHighSurrogate(high) && isLowSurrogate(low);
+    }
+
     public static char highSurrogate(int codePoint) { return (char) (0xD7C0 + (codePoint >>> 10)); }
     public static char lowSurrogate(int codePoint) { return (char) (0xDC00 + (codePoint & 0x3FF)); }
     public static int toCodePoint(char high, char low) { return (high - 0xD7C0 << 10) + low - 0xDC00; }

@@ -4,6 +4,7 @@ import jref.internal.Natives;
 import jref.internal.Reals;
 
 public final class Float extends Number implements Comparable {
+    public static final Class TYPE = float.class;
     public static final float POSITIVE_INFINITY = 1f / 0f, NEGATIVE_INFINITY = -1f / 0f, NaN = 0f / 0f;
     public static final float MAX_VALUE = 3.4028235e38f, MIN_NORMAL = 1.17549435e-38f, MIN_VALUE = 1.4e-45f;
     public static final int MAX_EXPONENT = 127, MIN_EXPONENT = -126, SIZE = 32, BYTES = 4;
@@ -16,15 +17,27 @@ public final class Float extends Number implements Comparable {
 
     public static Float valueOf(float value) { return new Float(value); }
     public static Float valueOf(String text) throws NumberFormatException { return new Float(text); }
-    public static float parseFloat(String text) throws NumberFormatException { return (float) Reals.parse(text, true); }
+
+    public static float parseFloat(String text) throws NumberFormatException {
+        return (float) Reals.parse(text, true);
+    }
+
     public static String toString(float value) { return "" + value; }
     public static boolean isNaN(float value) { return value != value; }
-    public static boolean isInfinite(float value) { return value == POSITIVE_INFINITY || value == NEGATIVE_INFINITY; }
+
+    public static boolean isInfinite(float value) {
+        return value == POSITIVE_INFINITY || value == NEGATIVE_INFINITY;
+    }
+
     public static boolean isFinite(float value) { return value - value == 0; }
     public static float max(float a, float b) { return Math.max(a, b); }
     public static float min(float a, float b) { return Math.min(a, b); }
     public static float sum(float a, float b) { return a + b; }
-    public static int floatToIntBits(float value) { return value != value ? 0x7FC00000 : floatToRawIntBits(value); }
+
+    public static int floatToIntBits(float value) {
+        return value != value ? 0x7FC00000 : floatToRawIntBits(value);
+    }
+
     public static int floatToRawIntBits(float value) { return Natives.floatToRawIntBits(value); }
     public static float intBitsToFloat(int bits) { return Natives.intBitsToFloat(bits); }
     public static int hashCode(float value) { return floatToIntBits(value); }

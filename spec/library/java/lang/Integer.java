@@ -3,6 +3,7 @@ package java.lang;
 import jref.internal.Integers;
 
 public final class Integer extends Number implements Comparable {
+    public static final Class TYPE = int.class;
     public static final int MIN_VALUE = 0x80000000, MAX_VALUE = 0x7FFFFFFF;
     public static final int SIZE = 32, BYTES = 4;
 
@@ -13,7 +14,9 @@ public final class Integer extends Number implements Comparable {
     public Integer(int value) { this.value = value; }
     public Integer(String text) throws NumberFormatException { value = parseInt(text, 10); }
 
-    public static Integer valueOf(int value) { return value < -128 || value > 127 ? new Integer(value) : shared(value); }
+    public static Integer valueOf(int value) {
+        return value < -128 || value > 127 ? new Integer(value) : shared(value);
+    }
 
     private static synchronized Integer shared(int value) {
         int slot = value + 128;
@@ -21,7 +24,11 @@ public final class Integer extends Number implements Comparable {
     }
 
     public static Integer valueOf(String text) throws NumberFormatException { return valueOf(parseInt(text, 10)); }
-    public static Integer valueOf(String text, int radix) throws NumberFormatException { return valueOf(parseInt(text, radix)); }
+
+    public static Integer valueOf(String text, int radix) throws NumberFormatException {
+        return valueOf(parseInt(text, radix));
+    }
+
     public static int parseInt(String text) throws NumberFormatException { return parseInt(text, 10); }
 
     public static int parseInt(String text, int radix) throws NumberFormatException {

@@ -3,6 +3,7 @@ package java.lang;
 import jref.internal.Integers;
 
 public final class Long extends Number implements Comparable {
+    public static final Class TYPE = long.class;
     public static final long MIN_VALUE = 0x8000000000000000L, MAX_VALUE = 0x7FFFFFFFFFFFFFFFL;
     public static final int SIZE = 64, BYTES = 8;
 
@@ -13,7 +14,9 @@ public final class Long extends Number implements Comparable {
     public Long(long value) { this.value = value; }
     public Long(String text) throws NumberFormatException { value = parseLong(text, 10); }
 
-    public static Long valueOf(long value) { return value < -128 || value > 127 ? new Long(value) : shared(value); }
+    public static Long valueOf(long value) {
+        return value < -128 || value > 127 ? new Long(value) : shared(value);
+    }
 
     private static synchronized Long shared(long value) {
         int slot = (int) value + 128;
@@ -21,7 +24,11 @@ public final class Long extends Number implements Comparable {
     }
 
     public static Long valueOf(String text) throws NumberFormatException { return valueOf(parseLong(text, 10)); }
-    public static Long valueOf(String text, int radix) throws NumberFormatException { return valueOf(parseLong(text, radix)); }
+
+    public static Long valueOf(String text, int radix) throws NumberFormatException {
+        return valueOf(parseLong(text, radix));
+    }
+
     public static long parseLong(String text) throws NumberFormatException { return parseLong(text, 10); }
 
     public static long parseLong(String text, int radix) throws NumberFormatException {

@@ -3,6 +3,7 @@ package java.lang;
 import jref.internal.Integers;
 
 public final class Short extends Number implements Comparable {
+    public static final Class TYPE = short.class;
     public static final short MIN_VALUE = -32768, MAX_VALUE = 32767;
     public static final int SIZE = 16, BYTES = 2;
 
@@ -13,7 +14,9 @@ public final class Short extends Number implements Comparable {
     public Short(short value) { this.value = value; }
     public Short(String text) throws NumberFormatException { value = parseShort(text, 10); }
 
-    public static Short valueOf(short value) { return value < -128 || value > 127 ? new Short(value) : shared(value); }
+    public static Short valueOf(short value) {
+        return value < -128 || value > 127 ? new Short(value) : shared(value);
+    }
 
     private static synchronized Short shared(short value) {
         int slot = value + 128;
@@ -21,7 +24,11 @@ public final class Short extends Number implements Comparable {
     }
 
     public static Short valueOf(String text) throws NumberFormatException { return valueOf(parseShort(text, 10)); }
-    public static Short valueOf(String text, int radix) throws NumberFormatException { return valueOf(parseShort(text, radix)); }
+
+    public static Short valueOf(String text, int radix) throws NumberFormatException {
+        return valueOf(parseShort(text, radix));
+    }
+
     public static short parseShort(String text) throws NumberFormatException { return parseShort(text, 10); }
 
     public static short parseShort(String text, int radix) throws NumberFormatException {

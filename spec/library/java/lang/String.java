@@ -47,7 +47,11 @@ public final class String implements java.io.Serializable, Comparable, CharSeque
 
     public int codePointAt(int index) { return Texts.codePointAt(value, index, value.length); }
     public char[] toCharArray() { return (char[]) value.clone(); }
-    public void getChars(int begin, int end, char[] target, int at) { Texts.getChars(value, begin, end, target, at); }
+
+    public void getChars(int begin, int end, char[] target, int at) {
+        Texts.getChars(value, begin, end, target, at);
+    }
+
     public byte[] getBytes() { return Charsets.encode(this, Charsets.UTF_8); }
 
     public byte[] getBytes(String charset) throws UnsupportedEncodingException {
@@ -114,7 +118,11 @@ public final class String implements java.io.Serializable, Comparable, CharSeque
     public String concat(String other) { return other.value.length == 0 ? this : this + other; }
     public String repeat(int count) { return Texts.repeat(this, count); }
     public String replace(char old, char with) { return Texts.replace(this, old, with); }
-    public String replace(CharSequence old, CharSequence with) { return Texts.replace(this, old.toString(), with.toString()); }
+
+    public String replace(CharSequence old, CharSequence with) {
+        return Texts.replace(this, old.toString(), with.toString());
+    }
+
     public String trim() { return Texts.trim(this); }
     public String strip() { return Texts.strip(this); }
     public String toUpperCase() { return unlessSame(Natives.upperCase(this)); }
@@ -134,5 +142,8 @@ public final class String implements java.io.Serializable, Comparable, CharSeque
     public static String valueOf(char[] chars) { return new String(chars); }
     public static String valueOf(char[] chars, int offset, int count) { return new String(chars, offset, count); }
     public static String copyValueOf(char[] chars) { return new String(chars); }
-    public static String copyValueOf(char[] chars, int offset, int count) { return new String(chars, offset, count); }
+
+    public static String copyValueOf(char[] chars, int offset, int count) {
+        return new String(chars, offset, count);
+    }
 }

@@ -10,9 +10,19 @@ public final class StringBuffer extends AbstractStringBuilder implements java.io
     public synchronized StringBuffer append(Object x) { add(String.valueOf(x)); return this; }
     public synchronized StringBuffer append(StringBuffer x) { add(String.valueOf(x)); return this; }
     public synchronized StringBuffer append(CharSequence x) { add(part(x)); return this; }
-    public synchronized StringBuffer append(CharSequence x, int start, int end) { add(part(x, start, end)); return this; }
+
+    public synchronized StringBuffer append(CharSequence x, int start, int end) {
+        add(part(x, start, end));
+        return this;
+    }
+
     public synchronized StringBuffer append(char[] x) { add(new String(x)); return this; }
-    public synchronized StringBuffer append(char[] x, int offset, int length) { add(part(x, offset, length)); return this; }
+
+    public synchronized StringBuffer append(char[] x, int offset, int length) {
+        add(part(x, offset, length));
+        return this;
+    }
+
     public synchronized StringBuffer append(boolean x) { add("" + x); return this; }
     public synchronized StringBuffer append(int x) { add("" + x); return this; }
     public synchronized StringBuffer append(long x) { add("" + x); return this; }
@@ -27,10 +37,19 @@ public final class StringBuffer extends AbstractStringBuilder implements java.io
     }
 
     public synchronized StringBuffer insert(int at, String x) { addAt(at, x); return this; }
-    public synchronized StringBuffer insert(int at, char[] x, int offset, int length) { addAt(at, x, offset, length); return this; }
+
+    public synchronized StringBuffer insert(int at, char[] x, int offset, int length) {
+        addAt(at, x, offset, length);
+        return this;
+    }
+
     public StringBuffer insert(int at, Object x) { return insert(at, String.valueOf(x)); }
     public StringBuffer insert(int at, CharSequence x) { return insert(at, part(x)); }
-    public StringBuffer insert(int at, CharSequence x, int start, int end) { return insert(at, part(x, start, end)); }
+
+    public StringBuffer insert(int at, CharSequence x, int start, int end) {
+        return insert(at, part(x, start, end));
+    }
+
     public StringBuffer insert(int at, char[] x) { return insert(at, new String(x)); }
     public StringBuffer insert(int at, boolean x) { return insert(at, "" + x); }
     public StringBuffer insert(int at, char x) { return insert(at, "" + x); }
@@ -41,7 +60,12 @@ public final class StringBuffer extends AbstractStringBuilder implements java.io
 
     public synchronized StringBuffer delete(int start, int end) { splice(start, end, ""); return this; }
     public synchronized StringBuffer deleteCharAt(int index) { removeAt(index); return this; }
-    public synchronized StringBuffer replace(int start, int end, String text) { splice(start, end, text); return this; }
+
+    public synchronized StringBuffer replace(int start, int end, String text) {
+        splice(start, end, text);
+        return this;
+    }
+
     public synchronized StringBuffer reverse() { flip(); return this; }
     public synchronized int compareTo(StringBuffer other) { return toString().compareTo(other.toString()); }
     public int compareTo(Object other) { return compareTo((StringBuffer) other); }

@@ -27,10 +27,19 @@ public final class StringBuilder extends AbstractStringBuilder implements java.i
     }
 
     public StringBuilder insert(int at, String x) { addAt(at, x); return this; }
-    public StringBuilder insert(int at, char[] x, int offset, int length) { addAt(at, x, offset, length); return this; }
+
+    public StringBuilder insert(int at, char[] x, int offset, int length) {
+        addAt(at, x, offset, length);
+        return this;
+    }
+
     public StringBuilder insert(int at, Object x) { return insert(at, String.valueOf(x)); }
     public StringBuilder insert(int at, CharSequence x) { return insert(at, part(x)); }
-    public StringBuilder insert(int at, CharSequence x, int start, int end) { return insert(at, part(x, start, end)); }
+
+    public StringBuilder insert(int at, CharSequence x, int start, int end) {
+        return insert(at, part(x, start, end));
+    }
+
     public StringBuilder insert(int at, char[] x) { return insert(at, new String(x)); }
     public StringBuilder insert(int at, boolean x) { return insert(at, "" + x); }
     public StringBuilder insert(int at, char x) { return insert(at, "" + x); }

@@ -9,7 +9,9 @@ public abstract class AbstractCollection implements Collection {
     public abstract int size();
 
     /** Whether an element is the one sought. Unlike Objects.equals, this asks even an identical object. */
-    static boolean matches(Object sought, Object element) { return sought == null ? element == null : sought.equals(element); }
+    static boolean matches(Object sought, Object element) {
+        return sought == null ? element == null : sought.equals(element);
+    }
 
     static Object[] resized(Object[] array, int length) {
         Object[] copy = Natives.newArrayLike(array, length);

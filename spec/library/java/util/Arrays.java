@@ -30,13 +30,42 @@ public class Arrays {
     public static void sort(byte[] a) { sort(a, 0, a.length); }
     public static void sort(float[] a) { sort(a, 0, a.length); }
     public static void sort(double[] a) { sort(a, 0, a.length); }
-    public static void sort(int[] a, int from, int to) { checkRange(a.length, from, to); PrimitiveSort.sort(a, from, to); }
-    public static void sort(long[] a, int from, int to) { checkRange(a.length, from, to); PrimitiveSort.sort(a, from, to); }
-    public static void sort(short[] a, int from, int to) { checkRange(a.length, from, to); PrimitiveSort.sort(a, from, to); }
-    public static void sort(char[] a, int from, int to) { checkRange(a.length, from, to); PrimitiveSort.sort(a, from, to); }
-    public static void sort(byte[] a, int from, int to) { checkRange(a.length, from, to); PrimitiveSort.sort(a, from, to); }
-    public static void sort(float[] a, int from, int to) { checkRange(a.length, from, to); PrimitiveSort.sort(a, from, to); }
-    public static void sort(double[] a, int from, int to) { checkRange(a.length, from, to); PrimitiveSort.sort(a, from, to); }
+
+    public static void sort(int[] a, int from, int to) {
+        checkRange(a.length, from, to);
+        PrimitiveSort.sort(a, from, to);
+    }
+
+    public static void sort(long[] a, int from, int to) {
+        checkRange(a.length, from, to);
+        PrimitiveSort.sort(a, from, to);
+    }
+
+    public static void sort(short[] a, int from, int to) {
+        checkRange(a.length, from, to);
+        PrimitiveSort.sort(a, from, to);
+    }
+
+    public static void sort(char[] a, int from, int to) {
+        checkRange(a.length, from, to);
+        PrimitiveSort.sort(a, from, to);
+    }
+
+    public static void sort(byte[] a, int from, int to) {
+        checkRange(a.length, from, to);
+        PrimitiveSort.sort(a, from, to);
+    }
+
+    public static void sort(float[] a, int from, int to) {
+        checkRange(a.length, from, to);
+        PrimitiveSort.sort(a, from, to);
+    }
+
+    public static void sort(double[] a, int from, int to) {
+        checkRange(a.length, from, to);
+        PrimitiveSort.sort(a, from, to);
+    }
+
     public static void sort(Object[] a) { sort(a, 0, a.length, null); }
     public static void sort(Object[] a, Comparator order) { sort(a, 0, a.length, order); }
     public static void sort(Object[] a, int from, int to) { sort(a, from, to, null); }
@@ -46,15 +75,39 @@ public class Arrays {
         ObjectSort.sort(a, from, to, order);
     }
 
-    public static int binarySearch(int[] a, int key) { return ObjectSort.search(Boxed.of(a), new Integer(key), null); }
-    public static int binarySearch(long[] a, long key) { return ObjectSort.search(Boxed.of(a), new Long(key), null); }
-    public static int binarySearch(short[] a, short key) { return ObjectSort.search(Boxed.of(a), new Short(key), null); }
-    public static int binarySearch(char[] a, char key) { return ObjectSort.search(Boxed.of(a), new Character(key), null); }
-    public static int binarySearch(byte[] a, byte key) { return ObjectSort.search(Boxed.of(a), new Byte(key), null); }
-    public static int binarySearch(float[] a, float key) { return ObjectSort.search(Boxed.of(a), new Float(key), null); }
-    public static int binarySearch(double[] a, double key) { return ObjectSort.search(Boxed.of(a), new Double(key), null); }
+    public static int binarySearch(int[] a, int key) {
+        return ObjectSort.search(Boxed.of(a), new Integer(key), null);
+    }
+
+    public static int binarySearch(long[] a, long key) {
+        return ObjectSort.search(Boxed.of(a), new Long(key), null);
+    }
+
+    public static int binarySearch(short[] a, short key) {
+        return ObjectSort.search(Boxed.of(a), new Short(key), null);
+    }
+
+    public static int binarySearch(char[] a, char key) {
+        return ObjectSort.search(Boxed.of(a), new Character(key), null);
+    }
+
+    public static int binarySearch(byte[] a, byte key) {
+        return ObjectSort.search(Boxed.of(a), new Byte(key), null);
+    }
+
+    public static int binarySearch(float[] a, float key) {
+        return ObjectSort.search(Boxed.of(a), new Float(key), null);
+    }
+
+    public static int binarySearch(double[] a, double key) {
+        return ObjectSort.search(Boxed.of(a), new Double(key), null);
+    }
+
     public static int binarySearch(Object[] a, Object key) { return binarySearch(a, key, null); }
-    public static int binarySearch(Object[] a, Object key, Comparator order) { return ObjectSort.search(asList(a), key, order); }
+
+    public static int binarySearch(Object[] a, Object key, Comparator order) {
+        return ObjectSort.search(asList(a), key, order);
+    }
 
     public static void fill(int[] a, int x) { fill(a, 0, a.length, x); }
     public static void fill(long[] a, long x) { fill(a, 0, a.length, x); }
@@ -102,15 +155,41 @@ public class Arrays {
         for (checkRange(a.length, from, to); from < to; from++) a[from] = x;
     }
 
-    public static int[] copyOf(int[] a, int length) { return (int[]) copy(a, a.length, 0, new int[length], length); }
-    public static long[] copyOf(long[] a, int length) { return (long[]) copy(a, a.length, 0, new long[length], length); }
-    public static short[] copyOf(short[] a, int length) { return (short[]) copy(a, a.length, 0, new short[length], length); }
-    public static char[] copyOf(char[] a, int length) { return (char[]) copy(a, a.length, 0, new char[length], length); }
-    public static byte[] copyOf(byte[] a, int length) { return (byte[]) copy(a, a.length, 0, new byte[length], length); }
-    public static float[] copyOf(float[] a, int length) { return (float[]) copy(a, a.length, 0, new float[length], length); }
-    public static double[] copyOf(double[] a, int length) { return (double[]) copy(a, a.length, 0, new double[length], length); }
-    public static boolean[] copyOf(boolean[] a, int length) { return (boolean[]) copy(a, a.length, 0, new boolean[length], length); }
-    public static Object[] copyOf(Object[] a, int length) { return (Object[]) copy(a, a.length, 0, Natives.newArrayLike(a, length), length); }
+    public static int[] copyOf(int[] a, int length) {
+        return (int[]) copy(a, a.length, 0, new int[length], length);
+    }
+
+    public static long[] copyOf(long[] a, int length) {
+        return (long[]) copy(a, a.length, 0, new long[length], length);
+    }
+
+    public static short[] copyOf(short[] a, int length) {
+        return (short[]) copy(a, a.length, 0, new short[length], length);
+    }
+
+    public static char[] copyOf(char[] a, int length) {
+        return (char[]) copy(a, a.length, 0, new char[length], length);
+    }
+
+    public static byte[] copyOf(byte[] a, int length) {
+        return (byte[]) copy(a, a.length, 0, new byte[length], length);
+    }
+
+    public static float[] copyOf(float[] a, int length) {
+        return (float[]) copy(a, a.length, 0, new float[length], length);
+    }
+
+    public static double[] copyOf(double[] a, int length) {
+        return (double[]) copy(a, a.length, 0, new double[length], length);
+    }
+
+    public static boolean[] copyOf(boolean[] a, int length) {
+        return (boolean[]) copy(a, a.length, 0, new boolean[length], length);
+    }
+
+    public static Object[] copyOf(Object[] a, int length) {
+        return (Object[]) copy(a, a.length, 0, Natives.newArrayLike(a, length), length);
+    }
 
     public static int[] copyOfRange(int[] a, int from, int to) {
         return (int[]) copy(a, a.length, from, new int[span(from, to)], to - from);
@@ -148,14 +227,37 @@ public class Arrays {
         return (Object[]) copy(a, a.length, from, Natives.newArrayLike(a, span(from, to)), to - from);
     }
 
-    public static boolean equals(int[] a, int[] b) { return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b)); }
-    public static boolean equals(long[] a, long[] b) { return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b)); }
-    public static boolean equals(short[] a, short[] b) { return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b)); }
-    public static boolean equals(char[] a, char[] b) { return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b)); }
-    public static boolean equals(byte[] a, byte[] b) { return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b)); }
-    public static boolean equals(float[] a, float[] b) { return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b)); }
-    public static boolean equals(double[] a, double[] b) { return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b)); }
-    public static boolean equals(boolean[] a, boolean[] b) { return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b)); }
+    public static boolean equals(int[] a, int[] b) {
+        return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b));
+    }
+
+    public static boolean equals(long[] a, long[] b) {
+        return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b));
+    }
+
+    public static boolean equals(short[] a, short[] b) {
+        return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b));
+    }
+
+    public static boolean equals(char[] a, char[] b) {
+        return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b));
+    }
+
+    public static boolean equals(byte[] a, byte[] b) {
+        return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b));
+    }
+
+    public static boolean equals(float[] a, float[] b) {
+        return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b));
+    }
+
+    public static boolean equals(double[] a, double[] b) {
+        return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b));
+    }
+
+    public static boolean equals(boolean[] a, boolean[] b) {
+        return a == b || a != null && b != null && Boxed.of(a).equals(Boxed.of(b));
+    }
 
     public static boolean equals(Object[] a, Object[] b) {
         if (a == null || b == null || a.length != b.length) return a == b;

@@ -11,7 +11,11 @@ public class Collections {
 
     public static final List emptyList() { return EMPTY_LIST; }
     public static List singletonList(Object element) { return new Copies(1, element); }
-    public static List unmodifiableList(List list) { return list instanceof RandomAccess ? new IndexedReadOnly(list) : new ReadOnly(list); }
+
+    public static List unmodifiableList(List list) {
+        return list instanceof RandomAccess ? new IndexedReadOnly(list) : new ReadOnly(list);
+    }
+
     public static Comparator reverseOrder() { return reverseOrder(null); }
     public static void sort(List list) { sort(list, null); }
     public static int binarySearch(List list, Object key) { return binarySearch(list, key, null); }
@@ -75,7 +79,9 @@ public class Collections {
         for (int count = list.size(); count > 1; count--) swap(list, count - 1, random.nextInt(count));
     }
 
-    public static void fill(List list, Object element) { overwrite(list, nCopies(list.size(), element).toArray()); }
+    public static void fill(List list, Object element) {
+        overwrite(list, nCopies(list.size(), element).toArray());
+    }
 
     public static void copy(List target, List source) {
         if (source.size() > target.size()) throw new IndexOutOfBoundsException("Source does not fit in dest");

@@ -89,7 +89,9 @@ final class CrowdedBucket {
         if (node != null) node.parent = parent;
     }
 
-    private static void replace(Node old, Node node) { attach(old.parent, old.parent == null ? 0 : old.side(), node); }
+    private static void replace(Node old, Node node) {
+        attach(old.parent, old.parent == null ? 0 : old.side(), node);
+    }
 
     /** Rotates a node above its parent. */
     private static void raise(Node node) {

@@ -94,7 +94,11 @@ final class MapViews {
         Entries(Map map) { this.map = map; }
 
         public int size() { return map.size(); }
-        public boolean contains(Object entry) { return entry instanceof Map.Entry && holds(map, (Map.Entry) entry); }
+
+        public boolean contains(Object entry) {
+            return entry instanceof Map.Entry && holds(map, (Map.Entry) entry);
+        }
+
         public void clear() { map.clear(); }
 
         public boolean remove(Object entry) {

@@ -101,7 +101,9 @@ public final class Scanner implements java.io.Closeable {
         return line;
     }
 
-    private static boolean isBoolean(String token) { return "true".equalsIgnoreCase(token) || "false".equalsIgnoreCase(token); }
+    private static boolean isBoolean(String token) {
+        return "true".equalsIgnoreCase(token) || "false".equalsIgnoreCase(token);
+    }
 
     public boolean hasNextBoolean() { return isBoolean(token()); }
 
@@ -125,7 +127,9 @@ public final class Scanner implements java.io.Closeable {
         return at;
     }
 
-    private static String ungrouped(String token) { return token.indexOf(',') < 0 ? token : token.replace(",", ""); }
+    private static String ungrouped(String token) {
+        return token.indexOf(',') < 0 ? token : token.replace(",", "");
+    }
 
     private static long integer(String token, int radix, long least) {
         int start = signLength(token), stop = numeralEnd(token, start, radix);

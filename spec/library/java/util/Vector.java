@@ -62,7 +62,11 @@ public class Vector extends AbstractList implements List, RandomAccess, Cloneabl
     public synchronized int capacity() { return elementData.length; }
     public synchronized void ensureCapacity(int least) { if (least > 0) reserve(least); }
     public synchronized void trimToSize() { modCount++; elementData = resized(elementData, elementCount); }
-    public synchronized void copyInto(Object[] array) { Natives.arraycopy(elementData, 0, array, 0, elementCount); }
+
+    public synchronized void copyInto(Object[] array) {
+        Natives.arraycopy(elementData, 0, array, 0, elementCount);
+    }
+
     public synchronized Object[] toArray() { return resized(elementData, elementCount); }
     public boolean contains(Object element) { return indexOf(element, 0) >= 0; }
     public int indexOf(Object element) { return indexOf(element, 0); }
@@ -72,8 +76,18 @@ public class Vector extends AbstractList implements List, RandomAccess, Cloneabl
     public synchronized Object firstElement() { return present(0); }
     public synchronized Object lastElement() { return present(elementCount - 1); }
     public synchronized void setElementAt(Object element, int index) { elementData[oldIndex(index)] = element; }
-    public synchronized void addElement(Object element) { reserve(elementCount + 1); elementData[elementCount++] = element; }
-    public synchronized boolean add(Object element) { reserve(elementCount + 1); elementData[elementCount++] = element; return true; }
+
+    public synchronized void addElement(Object element) {
+        reserve(elementCount + 1);
+        elementData[elementCount++] = element;
+    }
+
+    public synchronized boolean add(Object element) {
+        reserve(elementCount + 1);
+        elementData[elementCount++] = element;
+        return true;
+    }
+
     public void add(int index, Object element) { insertElementAt(element, index); }
     public synchronized boolean addAll(Collection other) { return insert(elementCount, other.toArray()); }
     public boolean remove(Object element) { return removeElement(element); }
@@ -83,7 +97,11 @@ public class Vector extends AbstractList implements List, RandomAccess, Cloneabl
 
     public synchronized Object[] toArray(Object[] array) { return super.toArray(array); }
     public synchronized boolean containsAll(Collection other) { return super.containsAll(other); }
-    public synchronized boolean removeAll(Collection other) { return super.removeAll(other == this ? new Vector(this) : other); }
+
+    public synchronized boolean removeAll(Collection other) {
+        return super.removeAll(other == this ? new Vector(this) : other);
+    }
+
     public synchronized boolean retainAll(Collection other) { return super.retainAll(other); }
     public synchronized boolean equals(Object other) { return super.equals(other); }
     public synchronized int hashCode() { return super.hashCode(); }
