@@ -72,8 +72,3 @@ Definition call_frame (m : cmethod) (receiver : value) (args : list value) : fra
 
 (** A closed expression, about to run on the empty heap. *)
 Definition initial (e : cexp) : config := ⟨begin (Exp e), [], [], []⟩.
-
-(** A value that nothing waits for, or an exception: nothing catches one. *)
-Inductive final : config -> Prop :=
-| final_value v L H : final ⟨Value v, [], L, H⟩
-| final_thrown x K L H : final ⟨Thrown x, K, L, H⟩.

@@ -26,65 +26,60 @@ Section Operations.
   Definition yield (v : value) (H' : heap) : option config := Some ⟨Value v, K, L, H'⟩.
   Definition throw (x : exception) : option config := Some ⟨Thrown x, K, L, H⟩.
 
-  Definition on_element (op : operation) (a : address) (i : Z) (rest : list value) : option config :=
-    let? Array T cells := nth_error H a in
-    if is_in_bounds i cells then
-      match op, rest with
-      | ReadElement, [] => let? v := nth_error cells (Z.to_nat i) in yield v H
-      | WriteElement, [v] =>
-          if is_storable (envA P) H v T
-          then yield Nothing (replace a (Array T (replace (Z.to_nat i) v cells)) H)
-          else throw ArrayStoreException
-      | _, _ => None
-      end
-    else throw ArrayIndexOutOfBoundsException.
-
-  (** An operation on the object at [a]. *)
-  Definition on_object (op : operation) (a : address) (rest : list value) : option config :=
-    match op, rest with
-    | ReadField D f, [] =>
-        let? Instance _ slots := nth_error H a in
-        let? v := lookup (D, f) slots in
-        yield v H
-    | WriteField D f, [v] =>
-        let? Instance C slots := nth_error H a in
-        let? _ := lookup (D, f) slots in
-        yield Nothing (replace a (Instance C (update (D, f) v slots)) H)
-    | Invoke Ps n, args =>
-        let? Instance C _ := nth_error H a in
-        let? (D, _) := find_nearest (envA P) (method_signed (envA P) (n, Ps)) C in
-        let? m := find_body P D (n, Ps) in
-        if (length args =? length Ps)%nat
-        then Some ⟨begin_body m, Caller L :: K, call_frame m (Addr a) args, H⟩
-        else None
-    | (ReadElement | WriteElement), Val (Int i) :: rest => on_element op a i rest
+  (** The null and bounds checks, and then [k] with the array. *)
+  Definition indexed (target index : value) (k : address -> nat -> varType -> list value -> option config) :=
+    match target, index with
+    | Null, _ => throw NullPointerException
+    | Addr a, Val (Int i) =>
+        let? Array T cells := nth_error H a in
+        if is_in_bounds i cells then k a (Z.to_nat i) T cells else throw ArrayIndexOutOfBoundsException
     | _, _ => None
+    end.
+
+  (** The null check, and then [k] with the object. *)
+  Definition on_instance (target : value) (k : address -> id -> list (id * id * value) -> option config) :=
+    match target with
+    | Null => throw NullPointerException
+    | Addr a => let? Instance C slots := nth_error H a in k a C slots
+    | _ => None
     end.
 
   (** An operation whose operands have all run. *)
   Definition perform (op : operation) (vs : list value) : option config :=
-    if dereferences op then
-      match vs with
-      | Null :: _ => throw NullPointerException
-      | Addr a :: rest => on_object op a rest
-      | _ => None
-      end
-    else
-      match op, vs with
-      | Yield v, [] => yield v H
-      | ReadLocal x, [] => let? v := lookup x L in yield v H
-      | WriteLocal x, [v] => let? _ := lookup x L in Some ⟨Value Nothing, K, update x v L, H⟩
-      | Instantiate C fs, [] => yield (Addr (length H)) (H ++ [Instance C (defaults fs)])
-      | MakeArray s extra, _ =>
-          let? sizes := integers vs in
-          if forallb (Z.leb 0) sizes
-          then let (v, H') := make_array s sizes extra H in yield v H'
-          else throw NegativeArraySizeException
-      | Body, [Nothing; v] => yield v H
-      | Sequence, _ | Discard, [_] => yield Nothing H
-      | Branch yes no, [Val (Bool b)] => Some ⟨begin (Stmt (if b then yes else no)), K, L, H⟩
-      | _, _ => None
-      end.
+    match op, vs with
+    | Yield v, [] | Body, [Nothing; v] => yield v H
+    | Sequence, _ | Discard, [_] => yield Nothing H
+    | Branch yes no, [Val (Bool b)] => Some ⟨begin (Stmt (if b then yes else no)), K, L, H⟩
+    | ReadLocal x, [] => let? v := lookup x L in yield v H
+    | WriteLocal x, [v] => let? _ := lookup x L in Some ⟨Value Nothing, K, update x v L, H⟩
+    | Instantiate C fs, [] => yield (Addr (length H)) (H ++ [Instance C (defaults fs)])
+    | ReadField D f, [target] =>
+        on_instance target (fun _ _ slots => let? v := lookup (D, f) slots in yield v H)
+    | WriteField D f, [target; v] =>
+        on_instance target (fun a C slots =>
+          let? _ := lookup (D, f) slots in
+          yield Nothing (replace a (Instance C (update (D, f) v slots)) H))
+    | Invoke Ps n, target :: args =>
+        on_instance target (fun a C _ =>
+          let? (D, _) := find_nearest (envA P) (method_signed (envA P) (n, Ps)) C in
+          let? m := find_body P D (n, Ps) in
+          if (length args =? length Ps)%nat
+          then Some ⟨begin_body m, Caller L :: K, call_frame m (Addr a) args, H⟩
+          else None)
+    | MakeArray s extra, _ =>
+        let? sizes := integers vs in
+        if forallb (Z.leb 0) sizes
+        then let (v, H') := make_array s sizes extra H in yield v H'
+        else throw NegativeArraySizeException
+    | ReadElement, [target; index] =>
+        indexed target index (fun _ i _ cells => let? v := nth_error cells i in yield v H)
+    | WriteElement, [target; index; v] =>
+        indexed target index (fun a i T cells =>
+          if is_storable (envA P) H v T
+          then yield Nothing (replace a (Array T (replace i v cells)) H)
+          else throw ArrayStoreException)
+    | _, _ => None
+    end.
 End Operations.
 
 Definition next (P : cprog) (c : config) : option config :=
@@ -93,7 +88,9 @@ Definition next (P : cprog) (c : config) : option config :=
   | ⟨Apply op vs [], K, L, H⟩ => perform P K L H op vs
   | ⟨Value v, Operand op vs ps :: K, L, H⟩ => Some ⟨Apply op (vs ++ [v]) ps, K, L, H⟩
   | ⟨Value v, Caller L :: K, _, H⟩ => Some ⟨Value v, K, L, H⟩
-  | ⟨Value _, [], _, _⟩ | ⟨Thrown _, _, _, _⟩ => None
+  | ⟨Thrown x, Operand _ _ _ :: K, L, H⟩ => Some ⟨Thrown x, K, L, H⟩
+  | ⟨Thrown x, Caller L :: K, _, H⟩ => Some ⟨Thrown x, K, L, H⟩
+  | ⟨_, [], _, _⟩ => None
   end.
 
 Inductive outcome :=
@@ -106,7 +103,7 @@ Inductive outcome :=
 Fixpoint run (P : cprog) (fuel : nat) (c : config) : outcome :=
   match c, fuel with
   | ⟨Value v, [], _, H⟩, _ => Returned v H
-  | ⟨Thrown x, _, _, H⟩, _ => Threw x H
+  | ⟨Thrown x, [], _, H⟩, _ => Threw x H
   | _, 0 => OutOfFuel c
   | _, S fuel => match next P c with Some c' => run P fuel c' | None => Stuck c end
   end.

@@ -129,10 +129,7 @@ Section Preservation.
 
   Theorem step_preserves c c' R : config_type Γ c R -> step P c c' -> preserved Γ (heap_of c) R c'.
   Proof.
-    intros CT S. destruct S; simpl; inversion CT as [? ? ? ? Δ A ? HC FC FT ST]; subst; clear CT;
-      try match goal with
-      | |- preserved _ _ _ ⟨Thrown _, _, _, _⟩ => eauto using preserved_focus, type_Thrown
-      end.
+    intros CT S. destruct S; simpl; inversion CT as [? ? ? ? Δ A ? HC FC FT ST]; subst; clear CT.
     - (* operand_start *)
       invert FT. unpack. edestruct begin_phrase as (B & ? & ?); [eassumption|].
       eapply preserved_focus; eauto using type_Operand.
@@ -140,39 +137,39 @@ Section Preservation.
       invert FT. invert ST. eapply preserved_focus; eauto.
       apply type_Apply with (As ++ [B]) Bs; auto; [now rewrite <- app_assoc|].
       apply Forall2_app; auto. constructor; auto. now exists A.
-    - (* literal *)
+    - (* rule_step_literal *)
       ready FT. eapply preserved_value; eauto. apply unchanged_produces, conforms_exact; auto.
       match goal with V : value_type [] _ _ |- _ => destruct V as [| |[]|]; now auto end.
-    - (* local_read *)
+    - (* rule_step_local *)
       ready FT. eapply preserved_value; eauto. apply unchanged_produces; auto.
       destruct (FC x T) as (w & ? & ?); congruence.
-    - (* local_write *)
+    - (* rule_step_assign_local *)
       ready FT. eapply preserved_value; eauto using unchanged_produces, conforms_exact.
       intros y U E. eapply holds_update; eauto. congruence.
-    - (* new_object *)
+    - (* rule_step_new *)
       ready FT. eapply preserved_value; eauto.
       apply (allocate_produces _ _ (Instance C _)), new_instance_conforms; auto. apply PT.
-    - (* field_read *)
+    - (* rule_step_field *)
       ready FT. eapply preserved_value; eauto. apply unchanged_produces; auto.
       destruct (object_at _ _ a (Instance C slots) HC) as [_ O]; auto.
       destruct (O D f T) as (w & ? & ?); eauto using owner_inherited. congruence.
-    - (* field_write *)
+    - (* rule_step_assign_field *)
       ready FT. eapply preserved_value; eauto. eapply replace_produces; eauto.
       destruct (object_at _ _ a (Instance C slots) HC) as [? O]; auto.
       split; auto. intros. eapply holds_update; eauto. congruence.
-    - (* new_array *)
+    - (* rule_step_new_array *)
       ready FT. apply Forall2_same_length in VS. rewrite map_length, repeat_length in VS. subst.
       eapply preserved_value; eauto using make_array_produces.
-    - (* element_read *)
+    - (* rule_step_element *)
       ready FT. eapply preserved_value; eauto. apply unchanged_produces; auto.
       apply conforms_fits with (Ty T); [|eapply element_narrower; eauto].
       eapply (Forall_nth_error (fun v => conforms Γ H v (Ty T))); [|eassumption].
       now apply (object_at _ _ a (Array T cells)).
-    - (* element_write *)
+    - (* rule_step_assign_element *)
       ready FT. eapply preserved_value; eauto. eapply replace_produces; eauto.
       apply Forall_replace; [now apply (object_at _ _ a (Array T cells))|].
       eapply conforms_storable; eauto using element_narrower.
-    - (* invoke *)
+    - (* rule_step_call *)
       rename h into k. ready FT.
       assert (M : has_method Γ (Class C) h)
         by (edestruct (conforms_receiver Γ H (Addr a)); eauto; unpack; congruence).
@@ -183,16 +180,22 @@ Section Preservation.
       + rewrite RS. econstructor; eauto.
     - (* body_done *)
       ready FT. eapply preserved_value; eauto using unchanged_produces.
-    - (* return_to_caller *)
+    - (* rule_step_return *)
       invert FT. invert ST. eapply preserved_focus; eauto using type_Value.
     - (* block_done *)
       ready FT. eapply preserved_value; eauto using unchanged_produces, conforms_exact.
-    - (* if_true *)
+    - (* rule_step_if_true *)
       ready FT. eapply preserved_focus; eauto. now apply begin_stmt.
-    - (* if_false *)
+    - (* rule_step_if_false *)
       ready FT. eapply preserved_focus; eauto. now apply begin_stmt.
-    - (* discard *)
+    - (* rule_step_discard *)
       ready FT. eapply preserved_value; eauto using unchanged_produces, conforms_exact.
+    - (* rule_step_raise *)
+      eauto using preserved_focus, type_Thrown.
+    - (* operand_thrown *)
+      invert ST. eauto using preserved_focus, type_Thrown.
+    - (* rule_step_propagate *)
+      invert ST. eapply preserved_focus; eauto using type_Thrown.
   Qed.
 
   Lemma moves_preserve c c' R : config_type Γ c R -> moves P c c' -> preserved Γ (heap_of c) R c'.

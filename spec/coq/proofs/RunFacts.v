@@ -39,20 +39,19 @@ Ltac next_case :=
 Lemma perform_sound P K L H op vs c :
   perform P K L H op vs = Some c -> step P ⟨Apply op vs [], K, L, H⟩ c.
 Proof.
-  destruct op; cbv beta iota delta [perform dereferences on_object on_element yield throw];
-    repeat next_case; intros [= <-]; try (econstructor; now eauto).
-  - eapply invoke; eauto. apply find_nearest_iff. eassumption.
+  destruct op; cbv beta iota delta [perform on_instance indexed yield throw];
+    repeat next_case; intros [= <-]; try (econstructor; now eauto using fails).
+  - eapply rule_step_call; eauto. apply find_nearest_iff. eassumption.
   - destruct b; constructor.
 Qed.
 
 Theorem next_iff P c c' : next P c = Some c' <-> step P c c'.
 Proof.
   split.
-  - destruct c as [[op vs [|]|v|] K L H]; simpl; [apply perform_sound| |destruct K as [|[]]|];
+  - destruct c as [[op vs [|]|v|] K L H]; simpl; [apply perform_sound| |destruct K as [|[]]..];
       intros [= <-]; constructor.
-  - intros []; cbn [next]; unfold perform;
-      try match goal with E : indexes ?op = true |- _ => destruct op; try discriminate E end;
-      cbn [dereferences on_object integer]; unfold on_element, yield, throw; rewrite ?integers_map;
+  - intros []; try match goal with F : fails _ _ _ _ _ |- _ => destruct F end;
+      cbn [next perform on_instance indexed integer]; unfold yield, throw; rewrite ?integers_map;
       try match goal with N : nearest _ _ _ _ _ |- _ => apply find_nearest_iff in N end;
       repeat match goal with
       | E : ?x = _ |- context [match ?x with _ => _ end] => rewrite E
@@ -70,7 +69,7 @@ Proof. rewrite <- !next_iff. congruence. Qed.
 Definition ends_in (P : cprog) (o : outcome) (c : config) : Prop :=
   match o with
   | Returned v H => exists L, c = ⟨Value v, [], L, H⟩
-  | Threw x H => exists K L, c = ⟨Thrown x, K, L, H⟩
+  | Threw x H => exists L, c = ⟨Thrown x, [], L, H⟩
   | OutOfFuel c' => c = c'
   | Stuck c' => c = c' /\ stuck P c
   end.
