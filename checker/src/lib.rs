@@ -2,9 +2,20 @@
 //!
 //! This crate serves the other crates of jref. Programs should use the `jref` crate, whose API is stable.
 
+mod check;
 pub mod classpath;
+mod derivation;
 mod diagnostic;
+mod entry;
 pub mod input;
+mod judgement;
+mod library;
+mod stack;
 pub mod syntax;
 
+pub use check::{Checked, Options, Verdict, check, judge};
+pub use derivation::{Conclusion, Derivation, Premise};
 pub use diagnostic::Diagnostic;
+pub use entry::entry;
+pub use library::library_class;
+pub use stack::{STACK_SIZE, on_large_stack};

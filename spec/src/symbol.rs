@@ -105,6 +105,8 @@ macro_rules! known_symbols {
 
 known_symbols! {
     EMPTY = "",
+    UNKNOWN = "?",
+    TEMPORARY = "$",
     THIS = "this",
     MAIN = "main",
     LENGTH = "length",
@@ -124,6 +126,7 @@ known_symbols! {
     ERROR = "java.lang.Error",
     EXCEPTION = "java.lang.Exception",
     RUNTIME_EXCEPTION = "java.lang.RuntimeException",
+    ASSERTION_ERROR = "java.lang.AssertionError",
     NATIVES = "jref.internal.Natives",
     SUPPORT = "jref.internal.Support",
 }
