@@ -1,0 +1,36 @@
+//! The headers of templates.
+
+use super::{Need, Template};
+
+const NEEDS: &[(&str, Need)] = &[
+    ("static", Need::Static),
+    ("instance", Need::Instance),
+    ("void", Need::Void),
+    ("result", Need::Result),
+    ("outside", Need::Outside),
+    ("unhandled", Need::Unhandled),
+    ("rare", Need::Rare),
+];
+
+/// The templates of some files. What precedes a file's first template is a comment.
+pub(super) fn all(files: &[&'static str]) -> Vec<Template> {
+    files.iter().flat_map(|file| file.split("\n== ").skip(1)).map(template).collect()
+}
+
+fn template(source: &'static str) -> Template {
+    let (header, text) = source.split_once('\n').unwrap_or((source, ""));
+    let mut words = header.split_whitespace();
+    let name = words.next().unwrap_or("");
+    let mut template = Template { name, dialects: Vec::new(), features: Vec::new(), needs: Vec::new(), text };
+    for word in words {
+        if let Some(&(_, need)) = NEEDS.iter().find(|(name, _)| *name == word) {
+            template.needs.push(need);
+        } else if let Ok(dialect) = word.parse() {
+            template.dialects.push(dialect);
+        } else {
+            debug_assert!(word.parse::<super::Feature>().is_ok(), "`{word}` in the template {name}");
+            template.features.extend(word.parse::<super::Feature>());
+        }
+    }
+    template
+}
