@@ -110,7 +110,8 @@ impl Generator<'_> {
     /// The call of a family's method, which is looked up in `class`.
     pub fn invoke(&mut self, id: usize, callee: &str, class: ClassId, depth: usize) -> Exp {
         let family = &self.world.families[id];
-        let rivals: Vec<_> = self.world.overloads(class, &family.name).map(|rival| rival.params.clone()).collect();
+        let rivals: Vec<_> =
+            self.world.overloads(class, &family.name).map(|rival| rival.params.clone()).collect();
         let (params, cost) = (family.params.clone(), family.cost);
         self.scope.after_jump |= family.throws;
         self.spend(cost);
@@ -134,7 +135,8 @@ impl Generator<'_> {
             let takes = |rival: &[Ty], types: &mut dyn Iterator<Item = Ty>| {
                 rival.len() == params.len() && types.zip(rival).all(|(from, &to)| self.converts(from, to))
             };
-            let mut applicable = rivals.iter().filter(|rival| takes(rival, &mut args.iter().map(|arg| arg.ty)));
+            let mut applicable =
+                rivals.iter().filter(|rival| takes(rival, &mut args.iter().map(|arg| arg.ty)));
             if applicable.clone().all(|rival| takes(rival, &mut params.iter().copied())) {
                 if applicable.nth(1).is_some() {
                     self.note("call with several applicable overloads");

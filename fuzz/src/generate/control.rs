@@ -91,7 +91,8 @@ impl Generator<'_> {
         let groups = 2 + self.dice.below(2);
         let (default, mut taken) = (self.dice.below(groups + 1), Vec::new());
         for group in 0..groups {
-            let value = if is_dense && !self.dice.one_in(5) { self.dice.below(4) as i64 } else { self.integer(prim) };
+            let value =
+                if is_dense && !self.dice.one_in(5) { self.dice.below(4) as i64 } else { self.integer(prim) };
             // Without a suffix the least `int` is written as its successor.
             let value = value.max(-i64::from(i32::MAX));
             if taken.contains(&value) && group != default {
@@ -155,11 +156,16 @@ impl Generator<'_> {
     }
 
     pub fn return_text(&mut self, result: Ty) -> String {
-        if result == Ty::VOID { "return;".into() } else { ["return ", &self.assignable(result, 2).text, ";"].concat() }
+        if result == Ty::VOID {
+            "return;".into()
+        } else {
+            ["return ", &self.assignable(result, 2).text, ";"].concat()
+        }
     }
 
     pub fn try_statement(&mut self) -> Option<()> {
-        let (checked, unchecked) = self.dice.of(&[(true, false), (false, true), (true, true), (false, false)]);
+        let (checked, unchecked) =
+            self.dice.of(&[(true, false), (false, true), (true, true), (false, false)]);
         let outer = (self.scope.may_throw, self.scope.may_fail);
         self.scope.may_throw |= checked;
         self.scope.may_fail |= unchecked;
@@ -172,7 +178,8 @@ impl Generator<'_> {
             }
         });
         if checked || unchecked {
-            let classes: &[_] = if checked { &[CHECKED, CHECKED_SUBCLASS] } else { &["IllegalStateException"] };
+            let classes: &[_] =
+                if checked { &[CHECKED, CHECKED_SUBCLASS] } else { &["IllegalStateException"] };
             let class = self.dice.of(classes);
             let condition = if self.dice.one_in(3) { self.condition().text } else { "true".into() };
             self.line(format!("if ({condition}) throw new {class}(\"thrown\");"));

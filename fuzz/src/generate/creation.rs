@@ -24,7 +24,9 @@ impl Generator<'_> {
         let class = &self.world.classes[id];
         let is_inside = |outer| self.frame().class == outer && self.frame().has_this;
         let head = match (class.outer.filter(|_| class.is_inner), depth) {
-            (Some(outer), None) => self.create(outer, None, None).text + ".new " + &self.world.classes[id].name,
+            (Some(outer), None) => {
+                self.create(outer, None, None).text + ".new " + &self.world.classes[id].name
+            }
             (Some(outer), Some(depth)) if !is_inside(outer) => {
                 self.produce(Ty::class(outer), depth).operand() + ".new " + &self.world.classes[id].name
             }
@@ -33,10 +35,18 @@ impl Generator<'_> {
         if self.is_all_static() {
             return Exp::new(head, Ty::class(id), Level::Prefix);
         }
-        Exp::primary([&head, "(", &self.constructor_arguments(id, constructor, depth), ")"].concat(), Ty::class(id))
+        Exp::primary(
+            [&head, "(", &self.constructor_arguments(id, constructor, depth), ")"].concat(),
+            Ty::class(id),
+        )
     }
 
-    pub fn constructor_arguments(&mut self, id: ClassId, which: Option<usize>, depth: Option<usize>) -> String {
+    pub fn constructor_arguments(
+        &mut self,
+        id: ClassId,
+        which: Option<usize>,
+        depth: Option<usize>,
+    ) -> String {
         let is_sure = self.is_sure();
         let class = &mut self.world.classes[id];
         let which = which.unwrap_or_else(|| self.dice.below(class.constructors.len()));
@@ -65,14 +75,17 @@ impl Generator<'_> {
         }
         let has_elements = !self.grammar.like_cpp && self.dice.one_in(2);
         Some(match has_elements.then(|| self.array_initialiser(ty, depth)).flatten() {
-            Some(elements) => Exp::new(["new ", &self.type_name(ty), " ", &elements.text].concat(), ty, Level::Prefix),
+            Some(elements) => {
+                Exp::new(["new ", &self.type_name(ty), " ", &elements.text].concat(), ty, Level::Prefix)
+            }
             None => self.sized_array(ty),
         })
     }
 
     /// `{ a, b }`
     pub fn array_initialiser(&mut self, ty: Ty, depth: usize) -> Option<Exp> {
-        let component = ty.component().filter(|&ty| self.has(rules::ARRAY_INITIALISER) && self.is_inhabited(ty))?;
+        let component =
+            ty.component().filter(|&ty| self.has(rules::ARRAY_INITIALISER) && self.is_inhabited(ty))?;
         self.note("array initialiser");
         let element = |at| {
             if let Some(nested) = self.array_initialiser(component, depth) {

@@ -38,7 +38,10 @@ impl Generator<'_> {
     /// Mostly the result type of a method, so that what is printed went through a call.
     fn some_result(&mut self) -> Ty {
         let family = self.pick_where(self.scope.rank, |g, id| g.world.families[id].result != Ty::VOID);
-        family.filter(|_| !self.dice.one_in(4)).map(|id| self.world.families[id].result).unwrap_or_else(|| self.some_type())
+        family
+            .filter(|_| !self.dice.one_in(4))
+            .map(|id| self.world.families[id].result)
+            .unwrap_or_else(|| self.some_type())
     }
 
     fn command_line(&mut self) -> String {
@@ -85,7 +88,10 @@ impl Generator<'_> {
         }
         if self.plant.is_some() {
             self.plant_here();
-        } else if self.fault.is_none() && self.sometimes(Feature::Failures, 8) && self.expand_some(Purpose::Failure).is_some() {
+        } else if self.fault.is_none()
+            && self.sometimes(Feature::Failures, 8)
+            && self.expand_some(Purpose::Failure).is_some()
+        {
             self.note("uncaught exception");
         }
     }
@@ -98,7 +104,8 @@ impl Generator<'_> {
                 let is_main = self.frame().class == self.world.main;
                 let is_ours = is_main || method.owner == self.frame().class;
                 if method.has_body && !method.is_called && is_ours && self.can_call(id, method.owner, false) {
-                    self.world.families[id].methods[nth].is_called |= self.run_method(id, method.owner).is_some();
+                    self.world.families[id].methods[nth].is_called |=
+                        self.run_method(id, method.owner).is_some();
                 }
             }
         }
@@ -113,9 +120,11 @@ impl Generator<'_> {
         let (callee, class) = if family.is_static {
             (self.qualifier(owner), owner)
         } else {
-            let runs_it = |g: &Self, class| g.world.method(class, &family).is_some_and(|method| method.owner == owner);
+            let runs_it =
+                |g: &Self, class| g.world.method(class, &family).is_some_and(|method| method.owner == owner);
             let class = self.pick_class(|g, class| g.is_creatable(class) && runs_it(g, class))?;
-            let seen_as = self.pick_class(|g, seen| g.world.inherits(class, seen) && g.can_call(id, seen, false))?;
+            let seen_as =
+                self.pick_class(|g, seen| g.world.inherits(class, seen) && g.can_call(id, seen, false))?;
             let object = self.create(class, None, Some(0));
             (self.coerce(object, Ty::class(seen_as)).operand(), seen_as)
         };

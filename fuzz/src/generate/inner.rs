@@ -34,11 +34,16 @@ impl Generator<'_> {
         }
         let (_, body) = self.subclass(base, name.clone());
         self.line(body + "}");
-        let object = self.hold(Ty::class(base), Exp::primary(format!("new {name}()"), Ty::class(base)), false);
+        let object =
+            self.hold(Ty::class(base), Exp::primary(format!("new {name}()"), Ty::class(base)), false);
         self.bind(&object, Usage::Free);
         for id in 0..self.scope.rank {
             let family = &self.world.families[id];
-            if !family.is_static && !family.throws && self.can_call(id, base, false) && self.affords(family.cost) {
+            if !family.is_static
+                && !family.throws
+                && self.can_call(id, base, false)
+                && self.affords(family.cost)
+            {
                 let call = self.invoke(id, &[&object.text, "."].concat(), base, 0);
                 self.show(call);
             }

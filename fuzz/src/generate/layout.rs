@@ -23,7 +23,8 @@ pub(super) enum Imports {
 impl Generator<'_> {
     /// The files, in the order of their names.
     pub fn files(&mut self) -> Vec<Arc<SourceFile>> {
-        let mut tops: Vec<_> = (0..=self.world.main).filter(|&id| self.world.classes[id].outer.is_none()).collect();
+        let mut tops: Vec<_> =
+            (0..=self.world.main).filter(|&id| self.world.classes[id].outer.is_none()).collect();
         if !self.is_ordered() && self.dice.one_in(3) {
             tops.reverse();
         }

@@ -6,10 +6,13 @@ use super::spelling::{Exp, Level};
 use super::state::Generator;
 use super::world::Ty;
 
-const INTS: &[i64] = &[-1, 31, 32, 33, 127, 128, -128, -129, 255, 256, 32767, 32768, -32768, 65535, 65536, 16777217];
+const INTS: &[i64] =
+    &[-1, 31, 32, 33, 127, 128, -128, -129, 255, 256, 32767, 32768, -32768, 65535, 65536, 16777217];
 const LONGS: &[i64] = &[-1, 63, 64, 1 << 31, 1 << 32, (1 << 53) + 1, -(1 << 31) - 1, i64::MAX, i64::MIN];
-const REALS: &[&str] = &["1.5", "0.0", "0.1", "0.5", "2.0", "3.25", "1e10", "255.9", "1e-3", "3.4028235e38", "1.4e-45"];
-const DOUBLES: &[&str] = &["1.7976931348623157e308", "4.9e-324", "9.3e18", "2147483647.5", "1.", ".25", "1E+2"];
+const REALS: &[&str] =
+    &["1.5", "0.0", "0.1", "0.5", "2.0", "3.25", "1e10", "255.9", "1e-3", "3.4028235e38", "1.4e-45"];
+const DOUBLES: &[&str] =
+    &["1.7976931348623157e308", "4.9e-324", "9.3e18", "2147483647.5", "1.", ".25", "1E+2"];
 const WORDS: &[&str] = &["ab", "cd", "jref", "x y", "Zebra", "01", "a\\tb", "q\\\"", "b\\\\", "// no"];
 
 impl Generator<'_> {
@@ -63,7 +66,8 @@ impl Generator<'_> {
     }
 
     fn real(&mut self, prim: PrimType) -> Exp {
-        let digits = if prim == DoubleT && self.dice.one_in(4) { self.dice.of(DOUBLES) } else { self.dice.of(REALS) };
+        let digits =
+            if prim == DoubleT && self.dice.one_in(4) { self.dice.of(DOUBLES) } else { self.dice.of(REALS) };
         let (sign, level) = if self.dice.one_in(4) { ("-", Level::Prefix) } else { ("", Level::Primary) };
         match (prim, self.grammar.suffixes) {
             (FloatT, true) => Exp::new([sign, digits, "f"].concat(), Ty::prim(prim), level),

@@ -22,7 +22,8 @@ impl Generator<'_> {
     pub fn scope_in(&mut self, class: ClassId, has_this: bool) -> Scope {
         self.names = 0;
         let declared = &self.world.classes[class];
-        let outer = declared.outer.map(|outer| Frame { class: outer, has_this: has_this && declared.is_inner });
+        let outer =
+            declared.outer.map(|outer| Frame { class: outer, has_this: has_this && declared.is_inner });
         Scope { frames: outer.into_iter().chain([Frame { class, has_this }]).collect(), ..Scope::default() }
     }
 
@@ -31,7 +32,14 @@ impl Generator<'_> {
         let rank = if self.stated { 0 } else { self.world.leaves };
         let creates_below = Some(class.min(self.world.first_class + 2));
         // Little is left to spend, since objects are made everywhere.
-        Scope { rank, creates_below, next_field: Some(next_field), nesting: 2, cost: 110, ..self.scope_in(class, has_this) }
+        Scope {
+            rank,
+            creates_below,
+            next_field: Some(next_field),
+            nesting: 2,
+            cost: 110,
+            ..self.scope_in(class, has_this)
+        }
     }
 
     /// Writes initialising code, and charges it to the class.
@@ -73,15 +81,18 @@ impl Generator<'_> {
     fn write_field(&mut self, id: usize) {
         let field = &self.world.fields[id];
         let (ty, is_final, is_blank) = (field.ty, field.is_final, field.is_blank);
-        let modifiers = [field.access.keyword(), word(field.is_static, "static "), word(is_final, "final ")].concat();
+        let modifiers =
+            [field.access.keyword(), word(field.is_static, "static "), word(is_final, "final ")].concat();
         let modifiers = if self.world.is_interface(field.owner) { "" } else { &modifiers };
         let mut text = [modifiers, &self.declarator(ty, &field.name)].concat();
-        let is_wanted = is_final || self.is_all_static() || (self.uses(Feature::Initialisers) && self.dice.below(4) > 0);
+        let is_wanted =
+            is_final || self.is_all_static() || (self.uses(Feature::Initialisers) && self.dice.below(4) > 0);
         if !is_blank && is_wanted && self.is_storable(ty) {
             self.note("field initialiser");
             let depth = self.dice.below(3);
             let elements = if self.dice.one_in(2) { self.array_initialiser(ty, 0) } else { None };
-            text = text + " = " + &elements.unwrap_or_else(|| self.storable(ty, depth)).at(Level::Conditional);
+            text =
+                text + " = " + &elements.unwrap_or_else(|| self.storable(ty, depth)).at(Level::Conditional);
         }
         self.line(text + ";");
     }
@@ -103,10 +114,17 @@ impl Generator<'_> {
                     g.scope.locals.iter().all(|local| local.name != g.world.fields[id].name)
                 })
             });
-            let name = shadowed.flatten().map(|id| self.world.fields[id].name.clone()).unwrap_or_else(|| self.fresh("a"));
+            let name = shadowed
+                .flatten()
+                .map(|id| self.world.fields[id].name.clone())
+                .unwrap_or_else(|| self.fresh("a"));
             let is_final = self.sometimes(Feature::Finals, 4);
             declared.push([word(is_final, "final "), &self.declarator(ty, &name)].concat());
-            self.scope.locals.push(Local { name, ty, usage: if is_final { Usage::Final } else { Usage::Free } });
+            self.scope.locals.push(Local {
+                name,
+                ty,
+                usage: if is_final { Usage::Final } else { Usage::Free },
+            });
         }
         declared.join(", ")
     }
@@ -121,7 +139,13 @@ impl Generator<'_> {
             let scope = self.initialising(class, true, self.world.fields.len());
             let mut head = String::new();
             let body = self.initialise(class, scope, |g| {
-                head = [g.open_access().keyword(), &g.world.classes[class].name.clone(), "(", &g.parameters(&params, false)].concat();
+                head = [
+                    g.open_access().keyword(),
+                    &g.world.classes[class].name.clone(),
+                    "(",
+                    &g.parameters(&params, false),
+                ]
+                .concat();
                 if !g.constructor_call(class, nth) {
                     for id in 0..g.world.fields.len() {
                         let field = &g.world.fields[id];
@@ -150,7 +174,9 @@ impl Generator<'_> {
             let earlier = self.dice.below(nth);
             let args = self.constructor_arguments(class, Some(earlier), Some(1));
             self.line(["this(", &args, ");"].concat());
-        } else if let Some(base) = superclass.filter(|&base| !self.world.needs_no_arguments(base) || self.dice.one_in(2)) {
+        } else if let Some(base) =
+            superclass.filter(|&base| !self.world.needs_no_arguments(base) || self.dice.one_in(2))
+        {
             let args = self.constructor_arguments(base, None, Some(1));
             self.line(["super(", &args, ");"].concat());
         }
@@ -180,7 +206,8 @@ impl Generator<'_> {
     fn header(&mut self, id: usize, is_interface: bool) -> String {
         let family = self.world.families[id].clone();
         let access = if is_interface { Access::Default } else { family.access };
-        let modifiers = [access.keyword(), word(family.is_static, "static "), word(family.is_final, "final ")].concat();
+        let modifiers =
+            [access.keyword(), word(family.is_static, "static "), word(family.is_final, "final ")].concat();
         let params = self.parameters(&family.params, self.scope.frames.len() == 1);
         let throws = if family.throws { [" throws ", CHECKED].concat() } else { String::new() };
         [&modifiers, &self.type_name(family.result), " ", &family.name, "(", &params, ")", &throws].concat()
@@ -191,25 +218,27 @@ impl Generator<'_> {
         let (result, may_throw) = (self.world.families[id].result, self.world.families[id].throws);
         let creates_below = (id < self.world.leaves).then_some(0);
         let mut header = String::new();
-        let (body, cost) = self.within(Scope { result: Some(result), may_throw, creates_below, ..scope }, |g| {
-            header = [word(g.sometimes(Feature::Locks, 10), "synchronized "), &g.header(id, false)].concat();
-            if let Some(superclass) = g.super_callee(id).filter(|_| g.dice.one_in(2)) {
-                g.note("super call");
-                let call = g.invoke(id, "super.", superclass, 0);
-                g.show(call);
-            }
-            if g.scope.frames.iter().all(|frame| frame.class < g.world.main) {
-                g.call_the_uncalled(|family| family + 1 == id);
-            }
-            if result == Ty::VOID {
-                g.statement();
-            }
-            g.statements_until(g.lines + lines);
-            if result != Ty::VOID || g.dice.one_in(4) {
-                let last = g.return_text(result);
-                g.line(last);
-            }
-        });
+        let (body, cost) =
+            self.within(Scope { result: Some(result), may_throw, creates_below, ..scope }, |g| {
+                header =
+                    [word(g.sometimes(Feature::Locks, 10), "synchronized "), &g.header(id, false)].concat();
+                if let Some(superclass) = g.super_callee(id).filter(|_| g.dice.one_in(2)) {
+                    g.note("super call");
+                    let call = g.invoke(id, "super.", superclass, 0);
+                    g.show(call);
+                }
+                if g.scope.frames.iter().all(|frame| frame.class < g.world.main) {
+                    g.call_the_uncalled(|family| family + 1 == id);
+                }
+                if result == Ty::VOID {
+                    g.statement();
+                }
+                g.statements_until(g.lines + lines);
+                if result != Ty::VOID || g.dice.one_in(4) {
+                    let last = g.return_text(result);
+                    g.line(last);
+                }
+            });
         self.lines += 2;
         ([&header, " {\n", &body, "}\n"].concat(), cost)
     }

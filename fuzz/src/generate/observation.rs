@@ -35,11 +35,15 @@ impl Generator<'_> {
             (Observation::Checksum, Some(BoolT)) => {
                 format!("{CHECKSUM} = {CHECKSUM} * 31 + ({} ? 1 : 0);", value.at(Level::Or))
             }
-            (Observation::Checksum, _) => format!("{CHECKSUM} = {CHECKSUM} * 31 + (long) {};", value.operand()),
+            (Observation::Checksum, _) => {
+                format!("{CHECKSUM} = {CHECKSUM} * 31 + (long) {};", value.operand())
+            }
             // JDK 17 does not print every floating value at its shortest, and no encoding holds every `char`.
             (_, Some(FloatT)) => format!("System.out.println(Float.floatToIntBits({}));", value.text),
             (_, Some(DoubleT)) => format!("System.out.println(Double.doubleToLongBits({}));", value.text),
-            (_, Some(CharT)) if self.has_numeric_casts() => format!("System.out.println((int) {});", value.operand()),
+            (_, Some(CharT)) if self.has_numeric_casts() => {
+                format!("System.out.println((int) {});", value.operand())
+            }
             _ => ["System.out.println(", &value.text, ");"].concat(),
         };
         self.line(text);
@@ -59,7 +63,9 @@ impl Generator<'_> {
         let field = self.pick_where(self.world.fields.len(), |g, id| {
             let ty = g.world.fields[id].ty;
             let is_shown = ty.as_prim().is_some() && g.is_usable(id, Want::Read(ty)) && !g.is_cautious();
-            is_shown && !g.world.fields[id].is_static && class.is_some_and(|class| g.reaches(id, class, false))
+            is_shown
+                && !g.world.fields[id].is_static
+                && class.is_some_and(|class| g.reaches(id, class, false))
         });
         let narrower = self.some_subtype(value.ty);
         let is_testable = self.has(rules::INSTANCEOF) && self.uses(Feature::Casts) && narrower != value.ty;

@@ -145,7 +145,11 @@ impl Generator<'_> {
         let stored = if self.dice.one_in(4) { self.nullable(Ty::TEXT, depth) } else { None };
         let text = stored.unwrap_or_else(|| self.produce(Ty::TEXT, depth));
         let piece = self.piece(depth);
-        if self.dice.one_in(3) { piece.binary("+", text, Ty::TEXT) } else { text.binary("+", piece, Ty::TEXT) }
+        if self.dice.one_in(3) {
+            piece.binary("+", text, Ty::TEXT)
+        } else {
+            text.binary("+", piece, Ty::TEXT)
+        }
     }
 
     pub fn numeric_cast(&mut self, ty: Ty, depth: usize) -> Option<Exp> {
@@ -167,7 +171,11 @@ impl Generator<'_> {
     }
 
     pub fn instance_test(&mut self, depth: usize) -> Option<Exp> {
-        let ty = if self.grammar.like_cpp || self.dice.below(3) < 2 { self.some_class()? } else { self.some_type() };
+        let ty = if self.grammar.like_cpp || self.dice.below(3) < 2 {
+            self.some_class()?
+        } else {
+            self.some_type()
+        };
         let wider = self.some_supertype(ty)?;
         let operand = self.exact(wider, depth);
         Some(self.instance_of(operand, ty))

@@ -22,7 +22,12 @@ impl Generator<'_> {
         let classes = (1 + self.dice.around((self.size / 50).clamp(1, 30))).max(least);
         (0..classes).for_each(|nth| self.plan_class(nth));
         let package = self.some_package();
-        self.world.main = self.world.add_class(Class { name: "Main".into(), package, kind: Kind::Unlisted, ..Class::default() });
+        self.world.main = self.world.add_class(Class {
+            name: "Main".into(),
+            package,
+            kind: Kind::Unlisted,
+            ..Class::default()
+        });
         for class in 0..self.world.main {
             self.enter_for_planning(class);
             self.plan_constructors(class);
@@ -59,7 +64,8 @@ impl Generator<'_> {
     fn plan_class(&mut self, nth: usize) {
         let (first, id) = (self.world.first_class, self.world.classes.len());
         let is_top = |g: &Self, class: ClassId| class >= first && g.world.classes[class].outer.is_none();
-        let is_open = |g: &Self, class: ClassId| is_top(g, class) && g.world.classes[class].kind != Kind::Final;
+        let is_open =
+            |g: &Self, class: ClassId| is_top(g, class) && g.world.classes[class].kind != Kind::Final;
         let is_given = self.plant.is_some() && nth < 3;
         let superclass = match self.dice.below(4) {
             _ if is_given => (nth == 1).then_some(first),
@@ -82,7 +88,16 @@ impl Generator<'_> {
         };
         let (is_inner, interfaces) = (outer.is_some() && !self.dice.one_in(3), self.some_interfaces(first));
         let name = format!("C{id}");
-        self.world.add_class(Class { name, package, kind, outer, is_inner, superclass, interfaces, ..Class::default() });
+        self.world.add_class(Class {
+            name,
+            package,
+            kind,
+            outer,
+            is_inner,
+            superclass,
+            interfaces,
+            ..Class::default()
+        });
         self.note(match (outer, kind) {
             (Some(_), _) => "member class",
             (_, Kind::Abstract) => "abstract class",
@@ -206,7 +221,17 @@ impl Generator<'_> {
         };
         let throws = !is_leaf && self.sometimes(Exceptions, 6);
         let is_final = !is_interface && self.sometimes(Finals, 10);
-        let mut family = Family { name, params, result, access, is_static, is_final, throws, methods: Vec::new(), cost: 0 };
+        let mut family = Family {
+            name,
+            params,
+            result,
+            access,
+            is_static,
+            is_final,
+            throws,
+            methods: Vec::new(),
+            cost: 0,
+        };
         self.plan_methods(&mut family, root);
         self.world.families.push(family);
         self.enter_for_planning(self.world.main);
@@ -250,7 +275,8 @@ impl Generator<'_> {
                 None => may_be_shared && self.dice.one_in(5),
             };
             if is_declared {
-                let may_be_abstract = kind == Kind::Abstract && self.is_overridable(family) && !family.is_static;
+                let may_be_abstract =
+                    kind == Kind::Abstract && self.is_overridable(family) && !family.is_static;
                 let has_body = kind != Kind::Interface && !(may_be_abstract && self.dice.one_in(2));
                 family.methods.push(Method { owner, has_body, is_called: false });
             }

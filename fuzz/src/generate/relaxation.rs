@@ -27,7 +27,10 @@ static RELAXATIONS: &[(Rule, Relaxation)] = &[
     (rules::OVERRIDE_RESULT, javac("Java 5 lets an override narrow its result type", false)),
     (rules::INHERITED_RESULT, javac("Java 5 lets one inherited result type be narrower", false)),
     (rules::SWITCH_SELECTOR_TYPE, javac("Java 7 switches on strings", false)),
-    (rules::MODIFIER_OF_MEMBER, javac("Java 8 and 9 allow static and private methods in an interface", false)),
+    (
+        rules::MODIFIER_OF_MEMBER,
+        javac("Java 8 and 9 allow static and private methods in an interface", false),
+    ),
     (rules::MODIFIER_OF_CLASS, javac("Java 16 allows local interfaces", false)),
     (rules::EXCEPTION_UNHANDLED, javac("Java 7 rethrows only what the try block can throw", false)),
     (rules::CAST_IMPOSSIBLE, BOXING),

@@ -93,8 +93,12 @@ impl Generator<'_> {
         let class = &self.world.classes[id];
         let is_foreign = || class.package != self.world.classes[self.frame().class].package;
         match class.outer {
-            Some(outer) if class.kind != Kind::Unlisted => [&self.class_name(outer), ".", &class.name].concat(),
-            None if self.imports == Imports::Qualified && is_foreign() => [class.package, ".", &class.name].concat(),
+            Some(outer) if class.kind != Kind::Unlisted => {
+                [&self.class_name(outer), ".", &class.name].concat()
+            }
+            None if self.imports == Imports::Qualified && is_foreign() => {
+                [class.package, ".", &class.name].concat()
+            }
             _ => class.name.clone(),
         }
     }

@@ -136,7 +136,8 @@ impl<'a> Generator<'a> {
                 Feature::Casts => has(rules::CAST),
                 _ => true,
             };
-            let is_barred = config.without.contains(feature) || (stated && grammar.inferred.contains(&feature));
+            let is_barred =
+                config.without.contains(feature) || (stated && grammar.inferred.contains(&feature));
             exists && !is_barred && (is_on || config.with.contains(feature))
         });
         let mut generator = Generator {

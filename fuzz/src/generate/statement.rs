@@ -53,7 +53,10 @@ impl Generator<'_> {
 
     /// Statements until the program has this many lines, or a lack of bytes ends them.
     pub fn statements_until(&mut self, lines: usize) {
-        while self.lines < lines && !self.dice.is_exhausted() && !self.dice.0.peek_bytes(4).is_some_and(|next| next == [0; 4]) {
+        while self.lines < lines
+            && !self.dice.is_exhausted()
+            && !self.dice.0.peek_bytes(4).is_some_and(|next| next == [0; 4])
+        {
             self.statement();
         }
     }
@@ -133,14 +136,18 @@ impl Generator<'_> {
 
     /// Passes a value through a field or element of a local, which is the one way to know that it is not null.
     fn store_and_load(&mut self) -> Option<()> {
-        let ty = if self.sometimes(Feature::Arrays, 3) { self.some_type().arrayed(1) } else { self.some_class()? };
+        let ty =
+            if self.sometimes(Feature::Arrays, 3) { self.some_type().arrayed(1) } else { self.some_class()? };
         let (selector, stored) = match (ty.component(), ty.as_class()) {
             (Some(component), _) => ("[1]".to_owned(), self.some_subtype(component)),
             (_, class) => {
                 let field = self.pick_where(self.world.fields.len(), |g, id| {
                     let field = &g.world.fields[id];
                     let is_reached = class.is_some_and(|class| g.reaches(id, class, false));
-                    is_reached && !field.is_static && g.is_usable(id, Want::AnyWrite) && g.is_inhabited(field.ty)
+                    is_reached
+                        && !field.is_static
+                        && g.is_usable(id, Want::AnyWrite)
+                        && g.is_inhabited(field.ty)
                 })?;
                 ([".", &self.world.fields[field].name].concat(), self.world.fields[field].ty)
             }
@@ -186,11 +193,16 @@ impl Generator<'_> {
 
     fn null_test(&mut self) -> Option<()> {
         let ty = self.some_type();
-        let is_comparable = self.is_reference(ty) && self.has_null() && !(self.grammar.like_cpp && ty.dims > 0);
+        let is_comparable =
+            self.is_reference(ty) && self.has_null() && !(self.grammar.like_cpp && ty.dims > 0);
         let stored = is_comparable.then(|| self.nullable(ty, 1))??;
         let local = self.hold(stored.ty, stored, false);
         let has_unequal = self.grammar.equalities.contains(&"!=");
-        self.line(if has_unequal { format!("if ({} != null) {{", local.text) } else { format!("if (!({} == null)) {{", local.text) });
+        self.line(if has_unequal {
+            format!("if ({} != null) {{", local.text)
+        } else {
+            format!("if (!({} == null)) {{", local.text)
+        });
         self.optional_block(|g| g.bind(&local, Usage::ReadOnly));
         self.line("}");
         Some(())

@@ -60,7 +60,8 @@ impl Generator<'_> {
 
     /// Whether the code may name the class as a type.
     pub fn is_visible(&self, class: ClassId) -> bool {
-        self.world.classes[class].kind != Kind::Unlisted && (!self.is_ordered() || class <= self.frame().class)
+        self.world.classes[class].kind != Kind::Unlisted
+            && (!self.is_ordered() || class <= self.frame().class)
     }
 
     pub fn is_creatable(&self, class: ClassId) -> bool {
@@ -88,8 +89,12 @@ impl Generator<'_> {
 
     pub fn pick_prim(&mut self, test: impl Fn(PrimType) -> bool) -> Option<PrimType> {
         let has_floats = self.uses(Feature::Floats);
-        let mut prims =
-            self.grammar.prims.iter().copied().filter(|&p| test(p) && (has_floats || p.rank() <= PrimType::LongT.rank()));
+        let mut prims = self
+            .grammar
+            .prims
+            .iter()
+            .copied()
+            .filter(|&p| test(p) && (has_floats || p.rank() <= PrimType::LongT.rank()));
         prims.nth(self.dice.below(prims.clone().count()))
     }
 
@@ -114,7 +119,11 @@ impl Generator<'_> {
             6 if self.has_object() => Ty::OBJECT,
             _ => self.some_class().unwrap_or(Ty::INT),
         };
-        if self.sometimes(Feature::Arrays, 5) { element.arrayed(1 + u8::from(self.dice.one_in(4))) } else { element }
+        if self.sometimes(Feature::Arrays, 5) {
+            element.arrayed(1 + u8::from(self.dice.one_in(4)))
+        } else {
+            element
+        }
     }
 
     /// An inhabited type that converts to `ty`.
@@ -129,7 +138,11 @@ impl Generator<'_> {
                 .map_or(ty, |sub| Ty::class(sub).arrayed(ty.dims)),
             Base::Object => {
                 let other = self.some_type();
-                if self.is_reference(other) && other.dims + ty.dims <= 3 { other.arrayed(ty.dims) } else { ty }
+                if self.is_reference(other) && other.dims + ty.dims <= 3 {
+                    other.arrayed(ty.dims)
+                } else {
+                    ty
+                }
             }
             _ => ty,
         }
@@ -139,7 +152,9 @@ impl Generator<'_> {
     pub fn some_supertype(&mut self, ty: Ty) -> Option<Ty> {
         let mut types = Vec::new();
         if let Base::Class(class) = ty.base {
-            types.extend(self.world.classes[class].ancestors.iter().map(|&sup| Ty::class(sup).arrayed(ty.dims)));
+            types.extend(
+                self.world.classes[class].ancestors.iter().map(|&sup| Ty::class(sup).arrayed(ty.dims)),
+            );
         }
         if self.has_object() && self.is_reference(ty) && ty != Ty::OBJECT {
             types.push(Ty::OBJECT);

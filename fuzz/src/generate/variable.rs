@@ -40,7 +40,8 @@ impl Generator<'_> {
     pub fn local(&mut self, want: Want) -> Option<Exp> {
         let found = self.pick_where(self.scope.locals.len(), |g, id| {
             let local = &g.scope.locals[id];
-            let is_usable = if want.writes() { local.usage == Usage::Free } else { local.usage != Usage::Shadow };
+            let is_usable =
+                if want.writes() { local.usage == Usage::Free } else { local.usage != Usage::Shadow };
             is_usable && g.suits(local.ty, want)
         })?;
         let local = &self.scope.locals[found];
@@ -50,7 +51,9 @@ impl Generator<'_> {
     /// `this` or `C.this`, of a subtype of `ty`.
     pub fn this(&self, ty: Ty) -> Option<Exp> {
         let frames = self.scope.frames.iter().rev();
-        frames.filter(|frame| self.is_subtype(Ty::class(frame.class), ty)).find_map(|&frame| self.this_of(frame))
+        frames
+            .filter(|frame| self.is_subtype(Ty::class(frame.class), ty))
+            .find_map(|&frame| self.this_of(frame))
     }
 
     pub fn this_of(&self, frame: Frame) -> Option<Exp> {
@@ -87,7 +90,9 @@ impl Generator<'_> {
         let here = self.frame().class;
         let id = self.pick_where(self.world.fields.len(), |g, id| {
             let field = &g.world.fields[id];
-            field.ty == ty && g.is_usable(id, Want::Read(ty)) && (field.is_static || g.world.inherits(here, field.owner))
+            field.ty == ty
+                && g.is_usable(id, Want::Read(ty))
+                && (field.is_static || g.world.inherits(here, field.owner))
         })?;
         let text = self.near_field(id).or_else(|| self.static_field(id))?;
         Some(Exp::primary(text, ty))
@@ -98,14 +103,16 @@ impl Generator<'_> {
             g.suits(g.world.fields[id].ty, want) && g.is_usable(id, want)
         })?;
         let near = if self.dice.one_in(4) { None } else { self.near_field(id) };
-        let named = near.or_else(|| if self.dice.one_in(6) && !self.stated { None } else { self.static_field(id) });
+        let named =
+            near.or_else(|| if self.dice.one_in(6) && !self.stated { None } else { self.static_field(id) });
         let text = named.or_else(|| self.far_field(id, depth))?;
         Some(Exp::primary(text, self.world.fields[id].ty))
     }
 
     pub fn is_usable(&self, id: usize, want: Want) -> bool {
         let field = &self.world.fields[id];
-        let is_early = self.scope.next_field.is_some_and(|next| field.is_blank || (self.stated && id >= next));
+        let is_early =
+            self.scope.next_field.is_some_and(|next| field.is_blank || (self.stated && id >= next));
         let is_barred = self.is_all_static() && !field.is_static;
         !(field.is_final && want.writes()) && !is_early && !is_barred && self.is_visible(field.owner)
     }
@@ -123,7 +130,8 @@ impl Generator<'_> {
         let field = &self.world.fields[id];
         let name = field.name.as_str();
         let inherited = self.superclass().filter(|&superclass| self.reaches(id, superclass, true));
-        let frame = *self.scope.frames.iter().rev().find(|frame| self.world.field(frame.class, name).is_some())?;
+        let frame =
+            *self.scope.frames.iter().rev().find(|frame| self.world.field(frame.class, name).is_some())?;
         let is_nearest = self.reaches(id, frame.class, true);
         if inherited.is_some() && (form == 3 || !is_nearest) {
             return Some(["super.", name].concat());
@@ -172,7 +180,11 @@ impl Generator<'_> {
             let narrower = self.some_subtype(ty);
             self.produce(narrower, depth)
         });
-        if receiver.ty.as_class().is_some_and(|class| test(self, class)) { receiver } else { self.coerce(receiver, ty) }
+        if receiver.ty.as_class().is_some_and(|class| test(self, class)) {
+            receiver
+        } else {
+            self.coerce(receiver, ty)
+        }
     }
 
     pub fn element(&mut self, want: Want, depth: usize) -> Option<Exp> {
@@ -189,7 +201,9 @@ impl Generator<'_> {
         });
         let array = match (found, want) {
             (Some(id), _) => Exp::primary(&self.scope.locals[id].name, self.scope.locals[id].ty),
-            (None, Want::Read(ty)) if ty.dims < 2 && self.dice.one_in(3) => self.produce(ty.arrayed(1), depth),
+            (None, Want::Read(ty)) if ty.dims < 2 && self.dice.one_in(3) => {
+                self.produce(ty.arrayed(1), depth)
+            }
             _ => return None,
         };
         let ty = array.ty.component()?;

@@ -51,18 +51,25 @@ impl Generator<'_> {
         let mut ty = given;
         if b"ABUfm".iter().copied().any(uses) {
             let a = self.pick_class(|g, a| {
-                let has = |test: fn(&Self, ClassId, ClassId) -> bool| (0..g.world.main).any(|other| test(g, a, other));
-                g.is_plain(a) && (!uses(b'B') || has(Self::is_below)) && (!uses(b'U') || has(Self::is_stranger))
+                let has = |test: fn(&Self, ClassId, ClassId) -> bool| {
+                    (0..g.world.main).any(|other| test(g, a, other))
+                };
+                g.is_plain(a)
+                    && (!uses(b'B') || has(Self::is_below))
+                    && (!uses(b'U') || has(Self::is_stranger))
             })?;
             bindings.set(b'A', Ty::class(a));
-            for (letter, test) in [(b'B', Self::is_below as fn(&Self, _, _) -> bool), (b'U', Self::is_stranger)] {
+            for (letter, test) in
+                [(b'B', Self::is_below as fn(&Self, _, _) -> bool), (b'U', Self::is_stranger)]
+            {
                 if uses(letter) {
                     bindings.set(letter, Ty::class(self.pick_class(|g, other| test(g, a, other))?));
                 }
             }
             if uses(b'f') {
                 let field = self.open_field(a)?;
-                (bindings.member, ty) = (self.world.fields[field].name.clone(), Some(self.world.fields[field].ty));
+                (bindings.member, ty) =
+                    (self.world.fields[field].name.clone(), Some(self.world.fields[field].ty));
             } else if uses(b'm') {
                 bindings.family = self.open_family(a);
                 let family = &self.world.families[bindings.family?];
@@ -94,7 +101,8 @@ impl Generator<'_> {
             Arithmetic::Promoted => prim.promoted() == IntT,
             Arithmetic::Ranked => prim.is_integral(),
         };
-        let is_number = |prim: PrimType| if arithmetic == Arithmetic::Int { prim == IntT } else { prim != BoolT };
+        let is_number =
+            |prim: PrimType| if arithmetic == Arithmetic::Int { prim == IntT } else { prim != BoolT };
         let prim = match letter {
             b'P' => self.pick_prim(|_| true),
             b'N' => self.pick_prim(is_number),
@@ -141,19 +149,29 @@ impl Generator<'_> {
             let family = &g.world.families[id];
             let is_alone = g.world.families.iter().filter(|other| other.name == family.name).count() == 1;
             let is_virtual = !family.is_static && !family.is_final && g.is_open(family.access);
-            is_alone && is_virtual && !family.throws && family.result != Ty::VOID && g.can_call(id, class, false)
+            is_alone
+                && is_virtual
+                && !family.throws
+                && family.result != Ty::VOID
+                && g.can_call(id, class, false)
         })
     }
 
     /// The primitive types, the string type, and the classes of which objects can be made.
-    fn operand_types(&self) -> impl Iterator<Item = Ty> {
+    fn candidate_types(&self) -> impl Iterator<Item = Ty> {
         let classes = (0..self.world.main).filter(|&class| self.is_creatable(class)).map(Ty::class);
-        self.grammar.prims.iter().copied().map(Ty::prim).chain(classes).chain(self.has_text().then_some(Ty::TEXT))
+        self.grammar
+            .prims
+            .iter()
+            .copied()
+            .map(Ty::prim)
+            .chain(classes)
+            .chain(self.has_text().then_some(Ty::TEXT))
     }
 
     fn some_operand_type(&mut self, test: impl Fn(&Self, Ty) -> bool) -> Ty {
         let wants_class = self.dice.one_in(3);
-        let mut types: Vec<Ty> = self.operand_types().filter(|&ty| test(self, ty)).collect();
+        let mut types: Vec<Ty> = self.candidate_types().filter(|&ty| test(self, ty)).collect();
         if wants_class && types.iter().any(|ty| ty.as_class().is_some()) {
             types.retain(|ty| ty.as_class().is_some());
         }
@@ -170,7 +188,7 @@ impl Generator<'_> {
             Conversions::Exact if (ty, target) == (Ty::CHAR, Ty::INT) => false,
             _ => target != Ty::OBJECT && !self.converts(ty, target),
         };
-        let misfits: Vec<Ty> = self.operand_types().filter(|&ty| is_misfit(ty)).collect();
+        let misfits: Vec<Ty> = self.candidate_types().filter(|&ty| is_misfit(ty)).collect();
         let is_near = |ty: &Ty| self.is_reference(*ty) == self.is_reference(target);
         let near: Vec<Ty> = misfits.iter().copied().filter(is_near).collect();
         let choices = if near.is_empty() || self.dice.one_in(5) { misfits } else { near };

@@ -43,7 +43,8 @@ impl Generator<'_> {
         let bindings = self.bind_holes(&text, given)?;
         self.expansions += 1;
         self.spend(20);
-        let mut expansion = Expansion { bindings, suffix: format!("_{}", self.expansions), section: Section::Body, purpose };
+        let mut expansion =
+            Expansion { bindings, suffix: format!("_{}", self.expansions), section: Section::Body, purpose };
         let locals = self.scope.locals.len();
         for line in text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with("//")) {
             self.expand_line(line, &mut expansion);
@@ -54,7 +55,9 @@ impl Generator<'_> {
 
     fn choose_alternatives(&mut self, mut rest: &str) -> String {
         let mut text = String::with_capacity(rest.len());
-        while let Some((before, (choices, after))) = rest.split_once('«').and_then(|(a, b)| Some((a, b.split_once('»')?))) {
+        while let Some((before, (choices, after))) =
+            rest.split_once('«').and_then(|(a, b)| Some((a, b.split_once('»')?)))
+        {
             text.extend([before, self.dice.of(&choices.split('¦').collect::<Vec<_>>())]);
             rest = after;
         }
@@ -94,12 +97,15 @@ impl Generator<'_> {
     /// `T[] x = e;` or `T x;`
     fn expand_let(&mut self, text: &str, expansion: &Expansion) {
         let text = text.strip_suffix(';').unwrap_or(text);
-        let (declarator, value) = text.split_once(" = ").map_or((text, None), |(left, right)| (left, Some(right)));
+        let (declarator, value) =
+            text.split_once(" = ").map_or((text, None), |(left, right)| (left, Some(right)));
         let (ty, name) = declarator.rsplit_once(' ').unwrap_or(("int", declarator));
         let (ty, brackets) = ty.split_at(ty.find('[').unwrap_or(ty.len()));
         let (ty, name) = (self.fill(ty, expansion), self.fill(name, expansion));
-        let parts: [&str; 4] = if self.grammar.like_cpp { [&ty, " ", &name, brackets] } else { [&ty, brackets, " ", &name] };
-        let is_widened = self.choices.conversions == Conversions::Exact && value.is_some_and(|it| it.starts_with("up "));
+        let parts: [&str; 4] =
+            if self.grammar.like_cpp { [&ty, " ", &name, brackets] } else { [&ty, brackets, " ", &name] };
+        let is_widened =
+            self.choices.conversions == Conversions::Exact && value.is_some_and(|it| it.starts_with("up "));
         let value = value.map(|value| self.fill(value.trim_start_matches("up "), expansion));
         let value = value.map(|value| if is_widened { format!("({ty}{brackets}) {value}") } else { value });
         self.write_local(&parts.concat(), &name, value.as_deref());
@@ -108,7 +114,11 @@ impl Generator<'_> {
     /// `T e`. The value of faulty code is first stored, so that a wrong one is noticed.
     fn expand_show(&mut self, text: &str, expansion: &Expansion) {
         let (ty, value) = text.split_once(' ').unwrap_or(("int", text));
-        let ty = if ty == "String" { Ty::TEXT } else { expansion.ty(ty.trim_start_matches('$')).unwrap_or(Ty::INT) };
+        let ty = if ty == "String" {
+            Ty::TEXT
+        } else {
+            expansion.ty(ty.trim_start_matches('$')).unwrap_or(Ty::INT)
+        };
         let value = self.fill(value, expansion);
         let level = if value.contains(' ') { Level::Conditional } else { Level::Prefix };
         let value = Exp::new(value, ty, level);
@@ -126,7 +136,8 @@ impl Generator<'_> {
         let mut text = String::with_capacity(rest.len() * 2);
         while let Some(at) = rest.find(['$', '#', '&', '^', '%']) {
             let (sigil, after) = rest[at..].split_at(if rest[at..].starts_with("#'") { 2 } else { 1 });
-            let (name, after) = after.split_at(after.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(after.len()));
+            let (name, after) =
+                after.split_at(after.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(after.len()));
             text += &rest[..at];
             text += &if name.is_empty() { sigil.to_owned() } else { self.hole(sigil, name, expansion) };
             rest = after;

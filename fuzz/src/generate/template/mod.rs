@@ -78,7 +78,9 @@ static FAULTS: LazyLock<Vec<(Rule, Vec<Template>)>> = LazyLock::new(|| {
         include_str!("faults/operators.txt"),
     ]);
     let premises = Rule::all().filter(|rule| rule.kind() == RuleKind::Premise);
-    let faults = premises.map(|rule| (rule, templates.extract_if(.., |it| it.name == rule.name()).collect())).collect();
+    let faults = premises
+        .map(|rule| (rule, templates.extract_if(.., |it| it.name == rule.name()).collect()))
+        .collect();
     debug_assert_eq!(templates.first().map(|it| it.name), None, "a fault is named for no premise");
     faults
 });
@@ -92,7 +94,8 @@ static CORNERS: LazyLock<Vec<Template>> = LazyLock::new(|| {
     ])
 });
 
-static FAILURES: LazyLock<Vec<Template>> = LazyLock::new(|| parse::all(&[include_str!("corners/failures.txt")]));
+static FAILURES: LazyLock<Vec<Template>> =
+    LazyLock::new(|| parse::all(&[include_str!("corners/failures.txt")]));
 
 impl Template {
     fn is_for(&self, dialect: Dialect) -> bool {
@@ -103,7 +106,8 @@ impl Template {
 /// The premises that programs of this configuration can be made to fail, in the catalogue's order.
 pub fn faults(config: &Config) -> Vec<Rule> {
     let is_planted = |(rule, templates): &&(Rule, Vec<Template>)| {
-        has_rule(config.dialect, config.stated_only, *rule) && templates.iter().any(|it| it.is_for(config.dialect))
+        has_rule(config.dialect, config.stated_only, *rule)
+            && templates.iter().any(|it| it.is_for(config.dialect))
     };
     FAULTS.iter().filter(is_planted).map(|(rule, _)| *rule).collect()
 }
@@ -146,7 +150,8 @@ impl Generator<'_> {
     /// Plants the fault, if one of its templates fits here. At the end of `main` one always does.
     pub(super) fn plant_here(&mut self) {
         let Some(plant) = self.plant.take() else { return };
-        let templates = FAULTS.iter().filter(|(rule, _)| *rule == plant.rule).flat_map(|(_, templates)| templates);
+        let templates =
+            FAULTS.iter().filter(|(rule, _)| *rule == plant.rule).flat_map(|(_, templates)| templates);
         let mut fitting: Vec<_> = templates.filter(|template| self.fits(template)).collect();
         while !fitting.is_empty() {
             let template = fitting.swap_remove(self.dice.below(fitting.len()));
