@@ -37,8 +37,9 @@ impl Dice<'_> {
         items.get(self.below(items.len())).copied()
     }
 
-    pub fn is_exhausted(&self) -> bool {
-        self.0.is_empty()
+    /// Whether the bytes have run out, or turned to zeros.
+    pub fn is_spent(&self) -> bool {
+        self.0.peek_bytes(4).is_none_or(|next| next == [0; 4])
     }
 }
 

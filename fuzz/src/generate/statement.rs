@@ -53,10 +53,7 @@ impl Generator<'_> {
 
     /// Statements until the program has this many lines, or a lack of bytes ends them.
     pub fn statements_until(&mut self, lines: usize) {
-        while self.lines < lines
-            && !self.dice.is_exhausted()
-            && !self.dice.0.peek_bytes(4).is_some_and(|next| next == [0; 4])
-        {
+        while self.lines < lines && !self.dice.is_spent() {
             self.statement();
         }
     }

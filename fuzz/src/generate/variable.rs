@@ -114,7 +114,8 @@ impl Generator<'_> {
         let is_early =
             self.scope.next_field.is_some_and(|next| field.is_blank || (self.stated && id >= next));
         let is_barred = self.is_all_static() && !field.is_static;
-        !(field.is_final && want.writes()) && !is_early && !is_barred && self.is_visible(field.owner)
+        let is_fixed = field.is_final && want.writes();
+        !(is_fixed || is_early || is_barred) && self.is_visible(field.owner)
     }
 
     /// Whether the name of a field means that field, and is accessible, on a `receiver`.
