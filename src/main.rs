@@ -1,1 +1,5 @@
-fn main() {}
+//! The `jref` command.
+
+fn main() -> std::process::ExitCode {
+    jref::cli::main()
+}

@@ -1,3 +1,13 @@
 //! End-to-end tests, as modules of one binary.
 
+mod api;
+mod browser;
+mod check;
+mod derive;
+mod elaborate;
+mod emit;
 mod machine;
+mod rules;
+mod run;
+mod support;
+mod trace;

@@ -1,0 +1,89 @@
+//! Verdicts.
+
+use std::fmt;
+
+use jref_checker::{Checked, on_large_stack};
+
+use crate::{Diagnostic, Dialect, Options, Source};
+
+/// Whether a program is one of its dialect.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// It is.
+    Accepted,
+    /// It is not.
+    Rejected,
+    /// That depends on a class or member of the JDK that the embedded library lacks.
+    Undecided,
+    /// It passes one of jref's limits, or needs a class file that cannot be read.
+    Refused,
+}
+
+impl fmt::Display for Verdict {
+    /// `accepted`, `rejected`, `undecided` or `refused`.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(["accepted", "rejected", "undecided", "refused"][*self as usize])
+    }
+}
+
+/// A verdict and its reasons.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Report {
+    /// The dialect that the program was read in.
+    pub dialect: Dialect,
+    /// The verdict.
+    pub verdict: Verdict,
+    /// Every error, once each, in source order.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Report {
+    /// Takes the diagnostics out of `checked`.
+    pub(crate) fn take(checked: &mut Checked, dialect: Dialect) -> Report {
+        let verdict = match checked.verdict {
+            jref_checker::Verdict::Accepted => Verdict::Accepted,
+            jref_checker::Verdict::Rejected => Verdict::Rejected,
+            jref_checker::Verdict::Undecided => Verdict::Undecided,
+            jref_checker::Verdict::Refused => Verdict::Refused,
+        };
+        let diagnostics =
+            checked.diagnostics.drain(..).map(|inner| Diagnostic::new(inner, dialect)).collect();
+        Report { dialect, verdict, diagnostics }
+    }
+}
+
+impl fmt::Display for Report {
+    /// The verdict, and then a line for each diagnostic.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the program is {}", self.verdict)?;
+        self.diagnostics.iter().try_for_each(|diagnostic| write!(f, "\n{diagnostic}"))
+    }
+}
+
+impl std::error::Error for Report {}
+
+/// Decides whether `sources` together are a program.
+///
+/// ```
+/// use jref::{Basis, Dialect, Options, Source, Verdict};
+///
+/// let sources = [Source::new("A.java", "class A {\n  Object o = \"text\";\n}")];
+/// assert_eq!(jref::check(&sources, &Options::new(Dialect::Java)).verdict, Verdict::Accepted);
+///
+/// // In j-- nothing widens without a cast.
+/// let report = jref::check(&sources, &Options::new(Dialect::JMinusMinus));
+/// assert_eq!(report.verdict, Verdict::Rejected);
+/// assert_eq!(report.diagnostics[0].place.start(), (2, 14));
+/// assert_eq!(report.diagnostics[0].basis(), Some(Basis::Stated));
+/// ```
+pub fn check(sources: &[Source], options: &Options) -> Report {
+    on_large_stack(|| Report::take(&mut judge(sources, options), options.dialect))
+}
+
+/// The checker's answer. It must be made and dropped on the large stack.
+pub(super) fn judge(sources: &[Source], options: &Options) -> Checked {
+    let files: Vec<_> = sources.iter().map(|source| source.0.clone()).collect();
+    jref_checker::check(&files, &options.for_checker())
+}

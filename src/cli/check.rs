@@ -1,0 +1,31 @@
+//! `jref check`
+
+use clap::Args;
+
+use super::output::{Exit, Format, check_status, show_report};
+use super::source::SourceArgs;
+
+/// Say whether a program is one of its language, and if not, which rules it breaks
+#[derive(Args, Debug)]
+#[command(after_help = "\
+Examples:
+  jref check Hello.java
+  jref check src --jdk --class-path lib/junit.jar
+  jref check --dialect j-- Factorial.java --format json
+
+Status: 0 accepted, 1 rejected, 2 bad usage or input, 3 undecided")]
+pub struct Check {
+    /// How to report
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    #[command(flatten)]
+    source: SourceArgs,
+}
+
+impl Check {
+    pub fn execute(self) -> Exit {
+        let report = self.source.read()?.judge().report;
+        show_report(&report, self.format)?;
+        Ok(check_status(report.verdict))
+    }
+}

@@ -1,0 +1,122 @@
+//! `jref elaborate`
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use jref_spec::javaa::{ProgramA, print, typing};
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::output::{
+    Exit, Failure, Format, check_status, print, print_report_json, show_report, status, tell, write_file,
+};
+use super::source::{Input, SourceArgs};
+use crate::emit::{self, JavaFile, Start};
+use crate::{Dialect, Report, render};
+
+/// Print what a program means: its JavaA, or plain Java with the same behaviour
+#[derive(Args, Debug)]
+#[command(after_help = "\
+Examples:
+  jref elaborate Hello.java
+  jref elaborate --emit java primes.mocha > Main.java && java Main.java
+  jref elaborate --emit java --dialect j-- src --out generated
+
+Status: as for check, and 122 if the JavaA fails its own typing judgement")]
+pub struct Elaborate {
+    /// What to print
+    #[arg(long, value_enum, default_value_t)]
+    emit: Target,
+    /// Write the Java as files under this folder, which a program of several files needs
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// The class that the Java starts in, if several have a `main`
+    #[arg(long, value_name = "CLASS")]
+    main: Option<String>,
+    /// How to report
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    #[command(flatten)]
+    source: SourceArgs,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, ValueEnum)]
+enum Target {
+    /// The explicit language that the machine runs
+    #[default]
+    Javaa,
+    /// Java that javac 17 compiles
+    Java,
+}
+
+#[derive(Serialize)]
+struct Elaborated {
+    classes: Value,
+    type_error: Option<String>,
+}
+
+impl Elaborate {
+    pub fn execute(self) -> Exit {
+        if self.emit == Target::Javaa && (self.out.is_some() || self.main.is_some()) {
+            return Err("--out and --main need --emit java".into());
+        }
+        let input = self.source.read()?;
+        let judged = input.judge();
+        let Some(program) = judged.program() else {
+            show_report(&judged.report, self.format)?;
+            return Ok(check_status(judged.report.verdict));
+        };
+        let type_error = typing::check_program(program).err().map(|error| error.to_string());
+        match (self.emit, self.format) {
+            (Target::Javaa, Format::Json) => {
+                let elaborated =
+                    Elaborated { classes: render::javaa::classes(program), type_error: type_error.clone() };
+                print_report_json(&judged.report, elaborated)?;
+            }
+            (Target::Javaa, _) => print(print::program(program))?,
+            (Target::Java, _) if type_error.is_none() => {
+                self.deliver(self.java(&input, program)?, &judged.report)?
+            }
+            (Target::Java, Format::Json) => {
+                print_report_json(&judged.report, json!({ "type_error": type_error }))?
+            }
+            (Target::Java, _) => {}
+        }
+        Ok(type_error.map_or(status::SUCCESS, |error| {
+            tell("error", format_args!("the JavaA is ill-typed: {error}"));
+            status::WENT_WRONG
+        }))
+    }
+
+    fn java(&self, input: &Input, program: &ProgramA) -> Result<Vec<JavaFile>, Failure> {
+        let dialect = input.options.dialect;
+        if dialect == Dialect::Java {
+            return Ok(emit::from_source(&input.files, input.options.level, program));
+        }
+        let start = match Start::find(program, dialect, self.main.as_deref()) {
+            Err(reason) if self.main.is_some() => return Err(reason.into()),
+            found => found
+                .inspect_err(|reason| tell("note", format_args!("the Java has no `Main`: {reason}")))
+                .ok(),
+        };
+        Ok(emit::from_javaa(program, dialect, start.as_ref()))
+    }
+
+    fn deliver(&self, files: Vec<JavaFile>, report: &Report) -> Result<(), Failure> {
+        if let Some(folder) = &self.out {
+            files.iter().try_for_each(|file| write_file(&folder.join(&file.path), &file.text))?;
+        }
+        match files.as_slice() {
+            _ if self.format == Format::Json => {
+                let texts: BTreeMap<_, _> = files.iter().map(|file| (&file.path, &file.text)).collect();
+                print_report_json(report, json!({ "files": texts, "type_error": null }))
+            }
+            _ if self.out.is_some() => Ok(()),
+            [] | [_] => files.iter().try_for_each(|file| print(&file.text)),
+            several => {
+                Err(format!("the Java has {} files; name a folder for them with --out", several.len()).into())
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! A Java program, printed from its JavaS so that javac 17 reads it.
+
+use std::sync::Arc;
+
+use jref_checker::syntax;
+use jref_spec::javas::visit::VisitMut;
+use jref_spec::javas::{self, Unit};
+use jref_spec::modifiers::Modifier;
+use jref_spec::{SourceFile, Symbol};
+
+use super::JavaFile;
+use crate::{Dialect, SourceLevel};
+
+/// The identifiers that later releases of Java took, wholly or in some places.
+const TAKEN: [&str; 9] = ["_", "assert", "enum", "permits", "record", "sealed", "strictfp", "var", "yield"];
+
+/// Renames what Java has since taken. `Thread.yield` must keep its name, so a word is renamed only if the
+/// program itself declares something with it.
+struct Rename(Vec<&'static str>);
+
+impl VisitMut for Rename {
+    fn ident(&mut self, ident: &mut Symbol) {
+        if self.0.contains(&ident.as_str().trim_end_matches('$')) {
+            *ident = Symbol::new(&format!("{ident}$"));
+        }
+    }
+}
+
+/// Each file that declares a class, named after its public class or else its first.
+pub fn from_source(
+    files: &[Arc<SourceFile>],
+    level: SourceLevel,
+    program: &jref_spec::javaa::ProgramA,
+) -> Vec<JavaFile> {
+    let own = || program.classes().iter().filter(|class| super::names::is_own(class));
+    let declares_yield = own().any(|class| {
+        class.name.as_str().split(['.', '$']).any(|part| part.trim_start_matches(char::is_numeric) == "yield")
+            || class.methods.iter().any(|method| method.source_name() == "yield")
+    });
+    let mut rename = Rename(TAKEN.into_iter().filter(|&word| word != "yield" || declares_yield).collect());
+    let print = |file: &Arc<SourceFile>| {
+        let mut unit = syntax::parse(file, Dialect::Java, level).unit;
+        rename.unit(&mut unit);
+        Some(JavaFile { path: path(&unit)?, text: javas::print(&unit, Dialect::Java) })
+    };
+    files.iter().filter_map(print).collect()
+}
+
+fn path(unit: &Unit) -> Option<String> {
+    let classes = || unit.classes.iter().map(|class| &class.kind);
+    let public = classes().find(|class| class.modifiers.iter().any(|it| it.kind == Modifier::Public));
+    let folders: String = unit.package.iter().flatten().map(|part| format!("{}/", part.kind)).collect();
+    Some(format!("{folders}{}.java", public.or(classes().next())?.name.kind))
+}

@@ -1,0 +1,150 @@
+//! A diagnostic as text with its source lines, and as JSON.
+
+use std::ops::Range;
+
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use serde::Serialize;
+
+use crate::{Diagnostic, Place, Report};
+
+/// A line longer than this many bytes is cut around the place.
+const LONGEST_LINE: usize = 400;
+const CONTEXT: usize = 50;
+
+/// The message, the first line of each place, the help and the rule's basis.
+pub fn human(diagnostic: &Diagnostic, colour: bool) -> String {
+    let title = Level::ERROR.primary_title(&diagnostic.message).id(diagnostic.rule.name());
+    let primary = Excerpt::of(&diagnostic.place);
+    let mut marks = vec![AnnotationKind::Primary.span(primary.marked.clone())];
+    let mut elsewhere = None;
+    if let Some((place, how)) = &diagnostic.related {
+        let related = Excerpt::of(place);
+        let mark = AnnotationKind::Context.span(related.marked.clone()).label(how);
+        if std::ptr::eq(related.text, primary.text) {
+            marks.push(mark)
+        } else {
+            elsewhere = Some((related, mark))
+        }
+    }
+    let mut group = primary.add_to(Group::with_title(title), marks);
+    if let Some((related, mark)) = elsewhere {
+        group = related.add_to(group, vec![mark]);
+    }
+    if let Some(help) = &diagnostic.help {
+        group = group.element(Level::HELP.message(help));
+    }
+    if let (Some(basis), Some(citation)) = (diagnostic.basis(), diagnostic.citation()) {
+        group = group.element(Level::NOTE.with_name(basis.name()).message(citation));
+    }
+    let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+    renderer.render(&[group])
+}
+
+/// The line that a place starts in. The renderer is given no more, so its work does not grow with the file.
+struct Excerpt<'a> {
+    place: &'a Place,
+    line: usize,
+    text: &'a str,
+    marked: Range<usize>,
+    is_cut: bool,
+}
+
+impl<'a> Excerpt<'a> {
+    fn of(place: &'a Place) -> Excerpt<'a> {
+        let (file, span) = (&place.0.file, place.0.span);
+        let (line, starts) = (file.line(span.start) as usize, file.line_starts());
+        let from = starts[line - 1] as usize;
+        let to = starts.get(line).map_or(file.text().len(), |&next| next as usize);
+        let whole = file.text()[from..to].trim_end_matches(['\n', '\r']);
+        let start = whole.floor_char_boundary(span.start as usize - from);
+        let is_cut = whole.len() > LONGEST_LINE;
+        let (left, right) = if is_cut {
+            (
+                whole.floor_char_boundary(start.saturating_sub(CONTEXT)),
+                whole.floor_char_boundary(start + CONTEXT),
+            )
+        } else {
+            (0, whole.len())
+        };
+        let end = whole.floor_char_boundary((span.end as usize).saturating_sub(from)).clamp(start, right);
+        // The renderer numbers no line of an empty source.
+        let text = if whole.is_empty() { " " } else { &whole[left..right] };
+        Excerpt { place, line, text, marked: start - left..end - left, is_cut }
+    }
+
+    fn add_to(&self, group: Group<'a>, marks: Vec<Annotation<'a>>) -> Group<'a> {
+        let snippet = Snippet::source(self.text).line_start(self.line).annotations(marks);
+        if self.is_cut {
+            let column = self.place.start().1 as usize;
+            group
+                .element(Origin::path(self.place.file()).line(self.line).char_column(column))
+                .element(snippet)
+        } else {
+            group.element(snippet.path(self.place.file()))
+        }
+    }
+}
+
+/// The JSON of a [`Place`].
+#[derive(Serialize)]
+pub struct PlaceJson {
+    /// The name of the file.
+    pub file: String,
+    line: u32,
+    column: u32,
+    end_line: u32,
+    end_column: u32,
+}
+
+impl From<&Place> for PlaceJson {
+    fn from(place: &Place) -> PlaceJson {
+        let ((line, column), (end_line, end_column)) = (place.start(), place.end());
+        PlaceJson { file: place.file().into(), line, column, end_line, end_column }
+    }
+}
+
+#[derive(Serialize)]
+struct RelatedJson<'a> {
+    message: &'a str,
+    #[serde(flatten)]
+    place: PlaceJson,
+}
+
+#[derive(Serialize)]
+struct DiagnosticJson<'a> {
+    rule: &'static str,
+    message: &'a str,
+    #[serde(flatten)]
+    place: PlaceJson,
+    related: Option<RelatedJson<'a>>,
+    help: Option<&'a str>,
+    basis: Option<&'static str>,
+    citation: Option<String>,
+}
+
+/// The JSON of a [`Report`], with which that of every command that reads a program begins.
+#[derive(Serialize)]
+pub struct ReportJson<'a> {
+    dialect: &'static str,
+    verdict: String,
+    diagnostics: Vec<DiagnosticJson<'a>>,
+}
+
+impl<'a> From<&'a Report> for ReportJson<'a> {
+    fn from(report: &'a Report) -> ReportJson<'a> {
+        let json = |diagnostic: &'a Diagnostic| DiagnosticJson {
+            rule: diagnostic.rule.name(),
+            message: &diagnostic.message,
+            place: (&diagnostic.place).into(),
+            related: diagnostic
+                .related
+                .as_ref()
+                .map(|(place, message)| RelatedJson { message, place: place.into() }),
+            help: diagnostic.help.as_deref(),
+            basis: diagnostic.basis().map(|basis| basis.name()),
+            citation: diagnostic.citation(),
+        };
+        let diagnostics = report.diagnostics.iter().map(json).collect();
+        ReportJson { dialect: report.dialect.name(), verdict: report.verdict.to_string(), diagnostics }
+    }
+}

@@ -1,0 +1,10 @@
+// Identifiers that later releases of Java took.
+public class Later {
+    static class var { int enum = 1, _ = 2; }
+
+    public static void main(String[] record) {
+        var sealed = new var();
+        Thread.yield();
+        System.out.println(sealed.enum + sealed._ + " " + record.length);
+    }
+}
