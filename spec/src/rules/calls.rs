@@ -54,8 +54,8 @@ rules! { Typing with Premise;
         CONSTRUCTOR_INACCESSIBLE "constructor-inaccessible" [java: "6.6.2.2", jmm: inferred, mocha: inferred] "C(AT) is accessible";
         /// Of the constructors that take the arguments, one is more specific than all others.
         CONSTRUCTOR_AMBIGUOUS "constructor-ambiguous" [java: "15.9.3", jm: inferred] "AT converts to AT′, for each such C(AT′)";
-        /// An enclosing instance is written only for an inner member class.
-        OUTER_INSTANCE_UNEXPECTED "outer-instance-unexpected" [java: "15.9.1"] "e.new or e.super ⇒ C is an inner member";
+        /// An enclosing instance is written only for a class that has one.
+        OUTER_INSTANCE_UNEXPECTED "outer-instance-unexpected" [java: "15.9.1"] "e.new or e.super ⇒ C has an enclosing instance";
     }
 
     /// An anonymous class extends a class or implements an interface, and passes its arguments on.

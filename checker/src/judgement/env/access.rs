@@ -57,6 +57,20 @@ impl Checker<'_> {
         }
     }
 
+    /// Only accessible members make a name ambiguous. If there is none, the first is the one to report.
+    pub fn accessible_among<T: Copy>(
+        &mut self,
+        found: Found<T>,
+        is_accessible: impl Fn(&mut Self, T) -> bool,
+    ) -> Found<T> {
+        if found.len() < 2 {
+            return found;
+        }
+        let accessible: Found<T> =
+            found.iter().copied().filter(|&member| is_accessible(self, member)).collect();
+        if accessible.is_empty() { Found::from_slice(&found[..1]) } else { accessible }
+    }
+
     pub fn is_accessible_type(&mut self, class: ClassId) -> bool {
         match self.env[class].nesting {
             Nesting::Local(_) => true,

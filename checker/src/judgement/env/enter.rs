@@ -19,7 +19,15 @@ impl<'a> Checker<'a> {
             }
         }
         let (classes, visible) = Default::default();
-        self.env.add_unit(UnitInfo { file: Arc::clone(file), tree, package, is_judged, classes, visible })
+        self.env.add_unit(UnitInfo {
+            file: Arc::clone(file),
+            tree,
+            package,
+            is_judged,
+            has_broken_import: false,
+            classes,
+            visible,
+        })
     }
 
     /// Enters the classes of a file, and gives the top-level ones.

@@ -26,6 +26,8 @@ impl Checker<'_> {
             PackageOrType::Undefined => {}
             PackageOrType::Package(package) => {
                 let what = if *on_demand { "package" } else { "type" };
+                let unit = self.cx.unit;
+                self.env[unit].has_broken_import |= *on_demand && !self.package_exists(package);
                 require!(
                     self,
                     rules::IMPORT_NOT_FOUND,

@@ -89,6 +89,8 @@ pub struct UnitInfo<'a> {
     pub package: Symbol,
     /// It is being judged, and not just consulted.
     pub is_judged: bool,
+    /// It imports on demand from something that does not exist, which might have had any type.
+    pub has_broken_import: bool,
     /// Its top-level classes, by simple name.
     pub classes: FxHashMap<Symbol, ClassId>,
     /// What each simple name that was looked up means at its top level.

@@ -45,6 +45,7 @@ impl<'a> Checker<'a> {
 
     pub fn member_type(&mut self, outer: ClassId, name: Ident) -> PackageOrType {
         let found = self.member_classes(outer, name.kind);
+        let found = self.accessible_among(found, Self::is_accessible_type);
         if let Some(hidden) =
             found.is_empty().then(|| self.uninherited::<ClassId>(outer, name.kind)).flatten()
         {
@@ -142,10 +143,12 @@ impl<'a> Checker<'a> {
         let imported = imports.iter().any(|import| {
             !import.kind.on_demand && import.kind.name.last().is_some_and(|last| last.kind == name)
         });
-        imported
-            || self
-                .search_outwards(|_| None, |checker, class| checker.is_broken(class).then_some(()))
-                .is_some()
+        imported || self.env[self.cx.unit].has_broken_import || self.is_in_broken_class()
+    }
+
+    /// Whether a class around the code has a supertype in error, and so might have any member.
+    pub fn is_in_broken_class(&mut self) -> bool {
+        self.search_outwards(|_| None, |checker, class| checker.is_broken(class).then_some(())).is_some()
     }
 
     /// Suggests the import that would give `name` a meaning.

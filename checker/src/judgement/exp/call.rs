@@ -33,7 +33,7 @@ impl<'a> Checker<'a> {
             (!checker.callable_methods(class, name.kind).is_empty()).then_some(class)
         };
         let class = self.search_outwards(|_| None, has_method);
-        if class.is_none() && self.may_be_hidden_by_error(sym::EMPTY) {
+        if class.is_none() && self.is_in_broken_class() {
             self.by(rules::CALL);
             return Typed::undefined(span);
         }
@@ -49,20 +49,15 @@ impl<'a> Checker<'a> {
             Receiver::Value(string) if self.is_value_string(string.ty) => {
                 return self.string_method(string, name, args, span);
             }
-            Receiver::Value(array)
-                if name.kind == sym::CLONE && args.is_empty() && self.is_cloneable_array(array.ty) =>
-            {
-                self.will_call(sym::OBJECT, sym::CLONE);
-                return Typed::new(
-                    span,
-                    ExpA::CallA(Box::new(array.exp), [].into(), sym::CLONE, Vec::new()),
-                    VarType::OBJECT,
-                );
-            }
             receiver => receiver,
         };
-        let Some(candidates) = self.receiver_type(&receiver, name).and_then(|ty| self.candidates(ty, name))
-        else {
+        let ty = self.receiver_type(&receiver, name);
+        let is_array_clone = name.kind == sym::CLONE && args.is_empty() && ty.is_some_and(|ty| ty.dims() > 0);
+        let receiver = match receiver {
+            Receiver::Value(array) if is_array_clone => return self.array_clone(array, span),
+            receiver => receiver,
+        };
+        let Some(candidates) = ty.and_then(|ty| self.candidates(ty, name)) else {
             self.may_throw_anything(span);
             return Typed::undefined(span);
         };
@@ -78,8 +73,10 @@ impl<'a> Checker<'a> {
     }
 
     /// An array's `clone` is public, and throws nothing (JLS 10.7).
-    fn is_cloneable_array(&self, ty: ExpType) -> bool {
-        self.choices().library.has_members() && ty.as_var().is_some_and(|ty| ty.dims() > 0)
+    fn array_clone(&mut self, array: Typed, span: Span) -> Typed {
+        self.will_call(sym::OBJECT, sym::CLONE);
+        let call = ExpA::CallA(Box::new(array.exp), [].into(), sym::CLONE, Vec::new());
+        Typed::new(span, call, VarType::OBJECT)
     }
 
     /// The methods that `name` may mean on a `ty`, if there are any. An array has those of `Object`.

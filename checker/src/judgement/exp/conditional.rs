@@ -90,7 +90,7 @@ impl<'a> Checker<'a> {
 
     #[inline(never)]
     fn conditional_result(&mut self, condition: Typed, then: Typed, otherwise: Typed, span: Span) -> Typed {
-        if then.is_undefined() || otherwise.is_undefined() {
+        if condition.is_undefined() || then.is_undefined() || otherwise.is_undefined() {
             return Typed::undefined(span);
         }
         let common = self.common_type(&then, &otherwise);

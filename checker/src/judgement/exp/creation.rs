@@ -7,7 +7,7 @@ use jref_spec::dialect::Construction;
 use jref_spec::javas::{BaseType, Creation, Member};
 
 use super::{Purpose, support};
-use crate::judgement::env::{Nesting, PackageOrType};
+use crate::judgement::env::PackageOrType;
 use crate::judgement::prelude::*;
 
 /// A hidden field of an inner class, and its value.
@@ -97,15 +97,13 @@ impl<'a> Checker<'a> {
     /// The `e` of `e.new C()` or `e.super()`, checked for null.
     pub fn written_outer_instance(&mut self, outer: Typed, class: ClassId) -> Option<Node<ExpA>> {
         let (span, ty) = (outer.exp.span, outer.ty);
-        let expected = self.env[class]
-            .outer_instance()
-            .filter(|_| matches!(self.env[class].nesting, Nesting::Member(_)));
+        let expected = self.env[class].outer_instance();
         require!(
             self,
             rules::OUTER_INSTANCE_UNEXPECTED,
             expected.is_some(),
             span,
-            "`{}` is no inner member class, so it takes no enclosing instance",
+            "`{}` has no enclosing instance",
             self.show_class(class)
         );
         let expected = self.env[expected?].ty();
@@ -249,7 +247,7 @@ impl<'a> Checker<'a> {
             },
         );
         let Some(host) = host else {
-            if !self.may_be_hidden_by_error(sym::EMPTY) {
+            if !self.is_in_broken_class() {
                 refuse!(
                     self,
                     rules::OUTER_INSTANCE_MISSING,

@@ -68,14 +68,18 @@ impl Checker<'_> {
         {
             return Meaning::Method(receiver, method);
         }
-        match self.the_field(owner.unwrap_or(class), name) {
+        match self.the_field(owner.unwrap_or(class), receiver.qualifier(), name) {
             Some(field) => Meaning::Variable(self.field_variable(receiver, field, name, span)),
             None => Meaning::Value(Typed::undefined(span)),
         }
     }
 
-    fn the_field(&mut self, class: ClassId, name: Ident) -> Option<FieldId> {
+    fn the_field(&mut self, class: ClassId, qualifier: Option<VarType>, name: Ident) -> Option<FieldId> {
         let (found, span) = (self.member_fields(class, name.kind), name.span);
+        let found = self.accessible_among(found, |checker, field| {
+            let FieldInfo { modifiers, owner, .. } = checker.env[field];
+            checker.is_accessible(modifiers, owner) && checker.suits_qualifier(modifiers, owner, qualifier)
+        });
         let Some(&field) = found.first() else {
             if let Some(field) = self.uninherited::<FieldId>(class, name.kind) {
                 return (!self.uninherited_field(field, span)).then_some(field);

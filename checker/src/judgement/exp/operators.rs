@@ -171,9 +171,8 @@ impl<'a> Checker<'a> {
         if !self.takes(rules::EQUALITY_OPERANDS, are_comparable, op, &left, &right, span) {
             return Typed::undefined(span);
         }
-        if let Some(common) =
-            left.ty.as_prim().zip(right.ty.as_prim()).map(|(left, right)| left.higher(right))
-        {
+        if let (Some(own), Some(_)) = (left.ty.as_prim(), right.ty.as_prim()) {
+            let common = self.operand_types(op, left.ty, right.ty).map_or(own, |(common, _)| common);
             return left.converted(common).promoted().binary(
                 op,
                 right.converted(common).promoted(),

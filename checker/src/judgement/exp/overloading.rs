@@ -253,10 +253,12 @@ impl<'a> Checker<'a> {
             return None;
         };
         let MethodInfo { modifiers, .. } = self.env[chosen];
+        // An inaccessible class has had its diagnostic.
+        let is_reported = !self.is_accessible_type(class) && self.enforces(rules::TYPE_INACCESSIBLE);
         if !require!(
             self,
             rules::CONSTRUCTOR_INACCESSIBLE,
-            is_accessible(self, chosen),
+            is_reported || is_accessible(self, chosen),
             span,
             "the constructor `{}` is {}",
             self.show_method(chosen),
