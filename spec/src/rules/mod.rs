@@ -9,6 +9,7 @@ mod rule;
 
 mod calls;
 mod classes;
+mod examples;
 mod operators;
 mod programs;
 mod statements;
@@ -17,6 +18,7 @@ pub mod syntax;
 mod undecided;
 mod variables;
 
+pub use examples::{Example, Expected};
 pub use rule::{Basis, Rule, RuleKind, Source};
 pub use {calls::*, classes::*, operators::*, programs::*, statements::*, undecided::*, variables::*};
 
