@@ -68,7 +68,7 @@ impl<'a> Checker<'a> {
         body.iter().for_each(|member| mentions.member(member));
         let (name, nesting) = self.local_nesting(sym::EMPTY, &mentions)?;
         let info = self.class_info(name, span.with(sym::EMPTY), ClassSource::Text(None, body));
-        let class = self.enter(ClassInfo { nesting, ..info });
+        let class = self.enter(ClassInfo { nesting, modifiers: Modifiers::of(&[Modifier::Final]), ..info });
         match named {
             Some(interface) if self.env[interface].is_interface => {
                 self.env[class].supertypes.interfaces.push(interface)
@@ -107,6 +107,7 @@ impl<'a> Checker<'a> {
             return None;
         }
         let (scope, captures) = (self.cx.scope.clone(), self.captures(mentions));
+        let unassigned_fields = if simple_name == sym::EMPTY { self.unassigned_fields() } else { Vec::new() };
         Some((
             name,
             Nesting::Local(Box::new(LocalClass {
@@ -114,8 +115,22 @@ impl<'a> Checker<'a> {
                 scope,
                 has_outer_instance: self.cx.site.has_this(),
                 captures,
+                unassigned_fields,
             })),
         ))
+    }
+
+    fn unassigned_fields(&self) -> Vec<FieldId> {
+        let own = (0..).zip(&self.body.blank_fields).filter(|&(bit, _)| !self.body.state.is_assigned(bit));
+        own.map(|(_, field)| field).chain(self.outer_unassigned_fields()).copied().collect()
+    }
+
+    /// The blank final fields of enclosing classes that may be unassigned here (JLS 16.5).
+    pub fn outer_unassigned_fields(&self) -> &[FieldId] {
+        match (self.cx.site, self.env[self.this_class()].local()) {
+            (Site::Initialiser { .. }, Some(local)) => &local.unassigned_fields,
+            _ => &[],
+        }
     }
 
     /// The locals that a class may need, known before its body is judged: the final and assigned ones that

@@ -4,6 +4,7 @@ use jref_spec::dialect::LibraryView;
 use jref_spec::javas::Import;
 use rustc_hash::FxHashMap;
 
+use super::members::Hideable;
 use super::*;
 use crate::judgement::context::Context;
 use crate::judgement::prelude::*;
@@ -120,7 +121,9 @@ impl Checker<'_> {
         for import in self.env[self.cx.unit].tree.imports.iter().filter(|import| import.kind.on_demand) {
             let members = match self.imported(&import.kind.name) {
                 PackageOrType::Package(package) => self.top_level_class(package, name).into_iter().collect(),
-                PackageOrType::Type(class) => self.member_classes(class, name),
+                PackageOrType::Type(class) => {
+                    <ClassId as Hideable>::declared(self, class, name).into_iter().collect()
+                }
                 PackageOrType::Undefined => Found::new(),
             };
             for class in members {

@@ -120,6 +120,8 @@ pub struct LocalClass {
     pub has_outer_instance: bool,
     /// The locals that it keeps a copy of, each with its field's name.
     pub captures: Vec<(VarId, Symbol)>,
+    /// For an anonymous class, the blank final fields that may be unassigned when its initialisers run.
+    pub unassigned_fields: Vec<FieldId>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]

@@ -128,6 +128,9 @@ impl<'a> Checker<'a> {
     /// that they are evaluated once.
     fn current_value(&mut self, variable: &mut Variable) -> Typed {
         self.may_be_read(variable);
+        if let Role::Field(field, Naming::This) = variable.role {
+            self.field_is_assigned(field, variable.span);
+        }
         let Variable { var, before, role, ty, span } = variable;
         let operands = match (&mut *var, *role) {
             (VarA::FieldA(object, ..), Role::Field(field, _)) => {

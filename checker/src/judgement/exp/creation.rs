@@ -237,12 +237,9 @@ impl<'a> Checker<'a> {
         let host = self.search_outwards(
             |_| None,
             |checker, around| {
-                let is_own_superclass =
-                    checker.superclass(around) == Some(class) && checker.cx.site == Site::ConstructorCall;
                 let has_member =
                     checker.member_classes(around, checker.env[class].simple_name).contains(&class);
-                let is_passed_over =
-                    is_under_construction(checker, around) && (is_own_superclass || !has_member);
+                let is_passed_over = is_under_construction(checker, around) && !has_member;
                 (checker.is_subtype(around, declarer) && !is_passed_over).then_some(around)
             },
         );

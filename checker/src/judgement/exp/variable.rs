@@ -165,28 +165,36 @@ impl<'a> Checker<'a> {
     fn field_is_ready(&mut self, field: FieldId, span: Span) {
         let info = &self.env[field];
         let (Some(declarator), name) = (info.declarator, info.name) else { return };
-        if Some(info.owner) != self.cx.class || self.cx.site == Site::ConstructorCall {
-            return;
-        }
         let end = declarator.init.as_ref().map_or(declarator.name.span, |init| init.span).end;
-        let is_early =
-            self.cx.site == (Site::Initialiser { is_static: info.is_static() }) && span.start < end;
-        let is_assigned = self.body.field_bit(field).is_none_or(|bit| self.body.state.is_assigned(bit));
-        let holds = require!(
+        let is_initialising = self.cx.site == (Site::Initialiser { is_static: info.is_static() });
+        let is_early = is_initialising && Some(info.owner) == self.cx.class && span.start < end;
+        if require!(
             self,
             rules::FORWARD_REFERENCE,
             !is_early,
             span,
             "`{name}` is read before its declaration"
-        ) && require!(
+        ) {
+            self.field_is_assigned(field, span);
+        } else {
+            self.relate_here(declarator.name.span, "declared here");
+        }
+    }
+
+    pub(super) fn field_is_assigned(&mut self, field: FieldId, span: Span) {
+        let is_assigned = match self.body.field_bit(field) {
+            Some(bit) => self.body.state.is_assigned(bit) || self.cx.site == Site::ConstructorCall,
+            None => !self.outer_unassigned_fields().contains(&field),
+        };
+        if !require!(
             self,
             rules::FINAL_FIELD_READ_EARLY,
             is_assigned,
             span,
-            "the final field `{name}` may be read before it is assigned"
-        );
-        if !holds {
-            self.relate_here(declarator.name.span, "declared here");
+            "the final field `{}` may be read before it is assigned",
+            self.env[field].name
+        ) {
+            self.relate(self.env.field_place(field), "declared here");
         }
     }
 }
