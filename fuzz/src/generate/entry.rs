@@ -24,6 +24,13 @@ impl Generator<'_> {
                 Entry::InstanceResult => g.type_name(result) + " main()",
                 Entry::InstanceArguments => ["void main(", &g.command_line(), ")"].concat(),
             };
+            if !g.dice.is_spent() {
+                // Two numbers that no compiler can fold give the rest something to compute with.
+                for ty in [Ty::INT, g.some_prim()] {
+                    let value = g.simple(ty);
+                    g.keep(value);
+                }
+            }
             g.main_statements();
             if entry == Entry::StaticResult {
                 g.line(["return ", CHECKSUM, ";"].concat());
@@ -81,11 +88,7 @@ impl Generator<'_> {
                 }
             }
         }
-        for local in self.scope.locals.clone().into_iter().rev().take(4) {
-            if !self.is_reference(local.ty) && !self.grammar.kernel {
-                self.show(Exp::primary(local.name, local.ty));
-            }
-        }
+        self.show_locals(0, 4);
         if self.plant.is_some() {
             self.plant_here();
         } else if self.fault.is_none()

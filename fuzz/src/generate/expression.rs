@@ -14,7 +14,7 @@ use super::world::{Base, Ty};
 type Rows = &'static [Production<BuildExp>];
 
 pub(super) const COMMON: Rows = &[
-    row("literal or creation", 2, LITERAL, None, |g, ty, _| Some(g.simple(ty))),
+    row("literal or creation", 1, LITERAL, None, |g, ty, _| Some(g.simple(ty))),
     row("local", 6, LOCAL, None, |g, ty, _| g.local(Want::Read(ty))),
     row("parentheses", 1, PARENTHESES, None, |g, ty, depth| {
         let inner = g.produce(ty, depth);
@@ -90,14 +90,32 @@ impl Generator<'_> {
     }
 
     fn atom(&mut self, ty: Ty) -> Exp {
-        let found = match self.dice.below(5) {
+        let found = match self.dice.below(6) {
             0 => None,
-            1 if self.is_reference(ty) => self.this(ty),
-            1 | 2 if !self.is_cautious() && !self.is_reference(ty) => self.own_field(ty),
-            _ => None,
+            1 | 2 => self.member_atom(ty).or_else(|| self.local(Want::Read(ty))),
+            _ => self.local(Want::Read(ty)).or_else(|| self.member_atom(ty)).or_else(|| self.adapted_local(ty)),
         };
-        let found = found.or_else(|| if self.dice.below(4) == 0 { None } else { self.local(Want::Read(ty)) });
         found.unwrap_or_else(|| self.simple(ty))
+    }
+
+    fn member_atom(&mut self, ty: Ty) -> Option<Exp> {
+        match self.is_reference(ty) {
+            true => self.this(ty),
+            false if self.is_cautious() => None,
+            false => self.own_field(ty),
+        }
+    }
+
+    /// A local of another numeric type, compared or cast to get a `ty`.
+    fn adapted_local(&mut self, ty: Ty) -> Option<Exp> {
+        let is_test = ty == Ty::BOOLEAN && self.has(COMPARISON);
+        let is_cast = ty.as_number().is_some() && self.has_numeric_casts() && self.uses(Casts);
+        let source = (is_test || is_cast).then(|| self.some_number())?;
+        let local = self.local(Want::Read(source)).or_else(|| self.member_atom(source))?;
+        Some(match is_test {
+            true => local.binary(self.dice.of(self.grammar.comparisons), self.literal(IntT), ty),
+            false => self.cast(ty, local),
+        })
     }
 
     /// Like [`produce`](Self::produce), but it needs nothing in scope.

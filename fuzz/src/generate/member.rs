@@ -233,7 +233,9 @@ impl Generator<'_> {
                 if result == Ty::VOID {
                     g.statement();
                 }
-                g.statements_until(g.lines + lines);
+                let locals = g.scope.locals.len();
+            g.statements_until(g.lines + lines);
+            g.show_locals(locals, 1);
                 if result != Ty::VOID || g.dice.one_in(4) {
                     let last = g.return_text(result);
                     g.line(last);

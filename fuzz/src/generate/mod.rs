@@ -13,6 +13,7 @@ mod expression;
 mod features;
 mod grammar;
 mod inner;
+mod label;
 mod layout;
 mod literal;
 mod member;
@@ -24,6 +25,7 @@ mod relaxation;
 mod spelling;
 mod state;
 mod statement;
+mod stats;
 mod template;
 mod types;
 mod variable;
@@ -38,6 +40,8 @@ use jref_spec::rules::Rule;
 
 pub use features::{Feature, Features};
 pub use relaxation::{Relaxation, relaxed};
+pub use label::machine_options;
+pub use stats::Stats;
 pub use template::faults;
 
 /// The greatest [`Config::size`]. Beyond it a JVM could refuse `main` as too long.

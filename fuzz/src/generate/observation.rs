@@ -6,7 +6,7 @@ use jref_spec::types::PrimType::{BoolT, CharT, DoubleT, FloatT};
 use super::Feature;
 use super::grammar::Observation;
 use super::spelling::{Exp, Level};
-use super::state::{Generator, Usage};
+use super::state::{Generator, Local, Usage};
 use super::variable::Want;
 use super::world::Ty;
 
@@ -49,7 +49,15 @@ impl Generator<'_> {
         self.line(text);
     }
 
-    fn keep(&mut self, value: Exp) {
+    /// Shows the last few variables among the locals after `from`, before they leave scope.
+    pub fn show_locals(&mut self, from: usize, count: usize) {
+        let is_shown = |local: &&Local| local.usage == Usage::Free && !self.is_reference(local.ty) && !self.grammar.kernel;
+        let locals = self.scope.locals[from..].iter().rev().filter(is_shown).take(count);
+        let values: Vec<_> = locals.map(|local| Exp::primary(&local.name, local.ty)).collect();
+        values.into_iter().for_each(|value| self.show(value));
+    }
+
+    pub fn keep(&mut self, value: Exp) {
         let local = self.hold(value.ty, value, false);
         self.bind(&local, Usage::Free);
     }

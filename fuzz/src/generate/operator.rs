@@ -89,7 +89,7 @@ impl Generator<'_> {
         Some(Exp::new([op, &self.produce(Ty::prim(operand), depth).operand()].concat(), ty, Level::Prefix))
     }
 
-    fn some_number(&mut self) -> Ty {
+    pub fn some_number(&mut self) -> Ty {
         match self.choices.arithmetic {
             Arithmetic::Int => self.some_subtype(Ty::INT),
             _ => self.pick_prim(PrimType::is_numeric).map_or(Ty::INT, Ty::prim),

@@ -1,11 +1,14 @@
 //! The premises of Java that a peer no longer enforces in full.
 
+use jref_spec::dialect::Dialect;
 use jref_spec::rules::{self, Rule};
 
 /// How a peer is more lenient than a premise.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Relaxation {
+    /// The dialect that the peer compiles.
+    pub dialect: Dialect,
     /// The peer: `javac`, for release 17, or `ecj`, with `-1.4 -source 1.4`.
     pub peer: &'static str,
     /// What it accepts, and since when.
@@ -15,7 +18,7 @@ pub struct Relaxation {
 }
 
 const fn javac(why: &'static str, accepts_planted: bool) -> Relaxation {
-    Relaxation { peer: "javac", why, accepts_planted }
+    Relaxation { dialect: Dialect::Java, peer: "javac", why, accepts_planted }
 }
 
 const BOXING: Relaxation = javac("Java 5 boxes and unboxes", false);

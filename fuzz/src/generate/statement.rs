@@ -70,6 +70,7 @@ impl Generator<'_> {
         for _ in 0..=usize::from(self.dice.one_in(3)) {
             self.statement();
         }
+        self.show_locals(locals, 1);
         self.scope.nesting -= 1;
         self.scope.locals.truncate(locals);
     }
