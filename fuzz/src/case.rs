@@ -146,7 +146,7 @@ impl Case {
 
     /// Writes the case as one line.
     pub fn write_line(&self, out: &mut impl Write) -> io::Result<()> {
-        serde_json::to_writer(&mut *out, self)?;
+        out.write_all(&serde_json::to_vec(self)?)?;
         out.write_all(b"\n")
     }
 

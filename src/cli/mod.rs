@@ -7,6 +7,7 @@ mod derive;
 mod elaborate;
 mod explain;
 mod explore;
+mod generate;
 mod machine;
 mod output;
 mod rules;
@@ -47,6 +48,7 @@ enum Command {
     Elaborate(elaborate::Elaborate),
     Derive(derive::Derive),
     Explore(explore::Explore),
+    Generate(generate::Generate),
     Rules(rules::Rules),
     Explain(explain::Explain),
     Completions(completions::Completions),
@@ -60,6 +62,7 @@ impl Command {
             Command::Elaborate(command) => command.execute(),
             Command::Derive(command) => command.execute(),
             Command::Explore(command) => command.execute(),
+            Command::Generate(command) => command.execute(),
             Command::Rules(command) => command.execute(),
             Command::Explain(command) => command.execute(),
             Command::Completions(command) => command.execute(),

@@ -6,6 +6,7 @@ mod check;
 mod derive;
 mod elaborate;
 mod emit;
+mod generate;
 mod machine;
 mod rules;
 mod run;

@@ -93,7 +93,9 @@ impl Generator<'_> {
         let found = match self.dice.below(6) {
             0 => None,
             1 | 2 => self.member_atom(ty).or_else(|| self.local(Want::Read(ty))),
-            _ => self.local(Want::Read(ty)).or_else(|| self.member_atom(ty)).or_else(|| self.adapted_local(ty)),
+            _ => {
+                self.local(Want::Read(ty)).or_else(|| self.member_atom(ty)).or_else(|| self.adapted_local(ty))
+            }
         };
         found.unwrap_or_else(|| self.simple(ty))
     }

@@ -27,7 +27,8 @@ impl Program {
         let verdict = if self.fault.is_some() { Label::Reject } else { Label::Accept };
         let mut case = Case::new(name, self.dialect, &self.files, verdict);
         if let Some(rule) = self.fault {
-            (case.rule, case.why) = (Some(rule.name().into()), checked.diagnostics.first().map(|it| it.message.clone()));
+            (case.rule, case.why) =
+                (Some(rule.name().into()), checked.diagnostics.first().map(|it| it.message.clone()));
             case.basis = rule.source(self.dialect).map(|source| source.basis.name().into());
             let relaxation = relaxed(rule).filter(|it| it.accepts_planted && it.dialect == self.dialect);
             case.dissent = relaxation.map(|relaxation| relaxation.peer.into());
@@ -41,7 +42,9 @@ impl Program {
             _ if console.is_truncated() => return Err("the run prints too much".into()),
             Ending::Returned(Datum::Void) => {}
             Ending::Returned(result) => stdout += &format!("{result}\n"),
-            Ending::Uncaught { class, .. } => case.exception = class.as_str().rsplit(['.', '$']).next().map(Into::into),
+            Ending::Uncaught { class, .. } => {
+                case.exception = class.as_str().rsplit(['.', '$']).next().map(Into::into)
+            }
             other => return Err(format!("the run does not end: {other}")),
         }
         (case.stdout, case.exit) = (Some(stdout), Some(case.exception.is_some().into()));
@@ -62,7 +65,9 @@ impl Program {
                 found.location,
                 found.message
             )),
-            (Some(rule), None) if checked.verdict != Verdict::Rejected => Err(format!("the checker misses `{rule}`")),
+            (Some(rule), None) if checked.verdict != Verdict::Rejected => {
+                Err(format!("the checker misses `{rule}`"))
+            }
             _ => Ok(checked),
         }
     }

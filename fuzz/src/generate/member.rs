@@ -234,8 +234,8 @@ impl Generator<'_> {
                     g.statement();
                 }
                 let locals = g.scope.locals.len();
-            g.statements_until(g.lines + lines);
-            g.show_locals(locals, 1);
+                g.statements_until(g.lines + lines);
+                g.show_locals(locals, 1);
                 if result != Ty::VOID || g.dice.one_in(4) {
                     let last = g.return_text(result);
                     g.line(last);

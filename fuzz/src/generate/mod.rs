@@ -27,6 +27,8 @@ mod state;
 mod statement;
 mod stats;
 mod template;
+#[cfg(test)]
+mod tests;
 mod types;
 mod variable;
 mod world;
@@ -39,8 +41,8 @@ use jref_spec::dialect::Dialect;
 use jref_spec::rules::Rule;
 
 pub use features::{Feature, Features};
-pub use relaxation::{Relaxation, relaxed};
 pub use label::machine_options;
+pub use relaxation::{Relaxation, relaxed};
 pub use stats::Stats;
 pub use template::faults;
 

@@ -51,7 +51,9 @@ impl Generator<'_> {
 
     /// Shows the last few variables among the locals after `from`, before they leave scope.
     pub fn show_locals(&mut self, from: usize, count: usize) {
-        let is_shown = |local: &&Local| local.usage == Usage::Free && !self.is_reference(local.ty) && !self.grammar.kernel;
+        let is_shown = |local: &&Local| {
+            local.usage == Usage::Free && !self.is_reference(local.ty) && !self.grammar.kernel
+        };
         let locals = self.scope.locals[from..].iter().rev().filter(is_shown).take(count);
         let values: Vec<_> = locals.map(|local| Exp::primary(&local.name, local.ty)).collect();
         values.into_iter().for_each(|value| self.show(value));

@@ -72,8 +72,12 @@ impl Stats {
             match machine.step() {
                 Ok(step) => {
                     stats.steps += 1;
-                    [Some(step.rule), step.failed_check].into_iter().flatten().for_each(|rule| stats.count(rule));
-                    stats.executed_lines += u64::from(step.location.is_some_and(|at| code.remove(&line_of(&at))));
+                    [Some(step.rule), step.failed_check]
+                        .into_iter()
+                        .flatten()
+                        .for_each(|rule| stats.count(rule));
+                    stats.executed_lines +=
+                        u64::from(step.location.is_some_and(|at| code.remove(&line_of(&at))));
                 }
                 Err(ending) => break ending,
             }
@@ -117,7 +121,10 @@ impl Stats {
         self.executed_lines += other.executed_lines;
         self.steps += other.steps;
         self.normal_endings += other.normal_endings;
-        other.constructs.into_iter().for_each(|(name, count)| *self.constructs.entry(name).or_default() += count);
+        other
+            .constructs
+            .into_iter()
+            .for_each(|(name, count)| *self.constructs.entry(name).or_default() += count);
         other.rules.into_iter().for_each(|(rule, count)| *self.rules.entry(rule).or_default() += count);
         self
     }
@@ -125,7 +132,8 @@ impl Stats {
     /// Each rule of a kind that the dialect has, threads aside, in the catalogue's order. With it is how often
     /// a typing or step rule applied, or a premise or check failed.
     pub fn reached(&self, dialect: Dialect, kind: RuleKind) -> Vec<(Rule, u64)> {
-        let rules = Rule::all().filter(|rule| rule.kind() == kind && rule.applies_in(dialect) && !OF_THREADS.contains(rule));
+        let rules = Rule::all()
+            .filter(|rule| rule.kind() == kind && rule.applies_in(dialect) && !OF_THREADS.contains(rule));
         rules.map(|rule| (rule, self.rules.get(&rule).copied().unwrap_or(0))).collect()
     }
 }

@@ -89,13 +89,15 @@ impl Generator<'_> {
 
     /// A primitive type that passes a test: mostly that of a local, so that not all code is constant.
     pub fn pick_prim(&mut self, test: impl Fn(PrimType) -> bool) -> Option<PrimType> {
-        let mut known = self.scope.locals.iter().filter_map(|local| local.ty.as_prim()).filter(|&prim| test(prim));
+        let mut known =
+            self.scope.locals.iter().filter_map(|local| local.ty.as_prim()).filter(|&prim| test(prim));
         let count = known.clone().count();
         if count > 0 && self.dice.below(4) < count.min(3) {
             return known.nth(self.dice.below(count));
         }
         let highest = if self.uses(Feature::Floats) { PrimType::DoubleT } else { PrimType::LongT };
-        let mut prims = self.grammar.prims.iter().copied().filter(|&prim| test(prim) && prim.rank() <= highest.rank());
+        let mut prims =
+            self.grammar.prims.iter().copied().filter(|&prim| test(prim) && prim.rank() <= highest.rank());
         prims.nth(self.dice.below(prims.clone().count()))
     }
 
