@@ -120,6 +120,8 @@ pub struct FieldView {
 pub struct ObjectView {
     /// Its run-time type. An interface is written as a class.
     pub ty: VarType,
+    /// Its length, if it is an array.
+    pub length: Option<usize>,
     /// What it holds.
     pub contents: Contents,
 }
@@ -157,13 +159,18 @@ impl<'p> Machine<'p> {
 
     /// The object at an address.
     pub fn object(&self, address: Address) -> Option<ObjectView> {
+        self.object_up_to(address, usize::MAX)
+    }
+
+    /// The same, with at most the first `most` elements of an array.
+    pub fn object_up_to(&self, address: Address, most: usize) -> Option<ObjectView> {
         let object = self.config.heap.get(address)?;
         let contents = match (self.text(address.into()), object.length()) {
             (Some(text), _) => Contents::Text(text),
-            (_, Some(length)) => Contents::Elements(self.elements(address, 0..length)),
+            (_, Some(length)) => Contents::Elements(self.elements(address, 0..length.min(most))),
             _ => Contents::Fields((0..).map_while(|slot| self.field_view(address, slot)).collect()),
         };
-        Some(ObjectView { ty: self.linker.ty(object.ty), contents })
+        Some(ObjectView { ty: self.linker.ty(object.ty), length: object.length(), contents })
     }
 
     /// The static fields that the run has used, in the order of their first use.

@@ -25,6 +25,9 @@ pub struct Derive {
     /// Only this method, with its overloads
     #[arg(long, value_name = "CLASS.METHOD")]
     method: Option<String>,
+    /// In the tree, show the side conditions that hold too
+    #[arg(long)]
+    conditions: bool,
     /// How to show it
     #[arg(long, value_enum, default_value_t)]
     format: View,
@@ -70,7 +73,7 @@ impl Derive {
         match self.format {
             View::Json => print_report_json(&judged.report, Derivations { derivations })?,
             _ if is_underived => {}
-            View::Human => print(text::forest(&derivations, Palette(has_colour())))?,
+            View::Human => print(text::forest(&derivations, self.conditions, Palette(has_colour())))?,
             View::Latex => print(latex::document(&derivations))?,
             View::Html => print(derivation::html(&derivations, &input.files, &judged.report))?,
         }

@@ -4,8 +4,8 @@ use clap::Args;
 
 use super::output::{Exit, TextOrJson, has_colour, print, print_json, status};
 use super::source::dialect_parser;
-use crate::render::Palette;
 use crate::render::catalogue::Catalogue;
+use crate::render::{Palette, examples};
 use crate::{Dialect, Rule};
 
 /// Show one rule: its meaning, its inference form, its source in each language, and its examples
@@ -36,7 +36,11 @@ impl Explain {
         }
         match self.format {
             TextOrJson::Human => print(catalogue.explain(rule, Palette(has_colour())))?,
-            TextOrJson::Json => print_json(catalogue.json(rule))?,
+            TextOrJson::Json => {
+                let mut entry = catalogue.json(rule);
+                entry["examples"] = examples::json(rule, self.dialect);
+                print_json(entry)?;
+            }
         }
         Ok(status::SUCCESS)
     }

@@ -27,7 +27,7 @@ pub struct MachineArgs {
     #[arg(long)]
     pub enable_assertions: bool,
     /// The program's own arguments
-    #[arg(last = true, help_heading = "Arguments")]
+    #[arg(last = true, help_heading = None)]
     pub args: Vec<String>,
 }
 

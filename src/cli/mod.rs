@@ -37,7 +37,7 @@ struct Cli {
     #[command(subcommand)]
     command: Command,
     /// When to use colour; `auto` honours NO_COLOR
-    #[arg(long, global = true, value_name = "WHEN", default_value_t, help_heading = "Options")]
+    #[arg(long, global = true, value_name = "WHEN", default_value_t, help_heading = None)]
     color: ColorChoice,
 }
 

@@ -37,7 +37,7 @@ pub fn switchable(name: &str) -> Result<Rule, String> {
 #[command(next_help_heading = "Source")]
 pub struct SourceArgs {
     /// Files, folders to search for them, or `-` for standard input
-    #[arg(value_name = "PATH", required = true, help_heading = "Arguments")]
+    #[arg(value_name = "PATH", required = true, help_heading = None)]
     pub paths: Vec<PathBuf>,
     /// The language [default: by the files' extension]
     #[arg(long, value_parser = dialect_parser(), ignore_case = true)]

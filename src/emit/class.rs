@@ -9,7 +9,8 @@ use jref_spec::{Node, sym};
 use super::expression::block_expression;
 use super::statement::{flatten, has_effect};
 use super::support::Helper;
-use super::{Body, Emitter, indented};
+use super::{Body, Emitter};
+use crate::render::indented;
 
 impl<'p> Emitter<'p> {
     /// A class of the program, without a modifier.
@@ -99,16 +100,22 @@ impl Body<'_, '_> {
         let codes = self.named(target).map(|callee| self.arguments(callee, args)).unwrap_or_default();
         let temporaries = self.declarations(passed).replace('\n', " ");
         let enclosed = |(code, arg): (String, _)| {
-            if assigns_beyond(arg, passed) { block_expression(&temporaries, &code) } else { code }
+            if !temporaries.is_empty() && assigns_beyond(arg, passed) {
+                block_expression(&temporaries, &code)
+            } else {
+                code
+            }
         };
         let args = codes.into_iter().zip(args).map(enclosed).collect::<Vec<_>>().join(", ");
         self.may_throw_checked = false;
+        self.is_used.fill(false);
         format!("{}({args});\n", if target.class == class.name { "this" } else { "super" })
     }
 
     /// Every local gets a value, so that javac's rules of definite assignment have nothing to refuse.
     fn declarations(&self, passed: usize) -> String {
-        let locals = self.locals.iter().zip(&self.names).skip(passed).map(|(local, name)| {
+        let used = (passed..self.locals.len()).filter(|&at| self.is_used[at]);
+        let locals = used.map(|at| (&self.locals[at], &self.names[at])).map(|(local, name)| {
             let default =
                 local.ty.as_prim().map_or("null".into(), |prim| print::prim(Prim::default_of(prim)));
             format!("{} {name} = {default};\n", self.ty(local.ty))

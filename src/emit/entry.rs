@@ -9,8 +9,9 @@ use jref_spec::{Node, Symbol, sym};
 use super::class::braced;
 use super::names::{self, Extra};
 use super::support::Helper;
-use super::{Body, Emitter, indented};
+use super::{Body, Emitter};
 use crate::Dialect;
+use crate::render::indented;
 
 /// A program's entry expression, with locals in place of the arguments of its `main`.
 pub struct Start {

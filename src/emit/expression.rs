@@ -1,13 +1,14 @@
 //! Expressions. Each has, in Java, exactly the type that it has in JavaA.
 
 use jref_spec::javaa::ExpA::{self, *};
-use jref_spec::javaa::{ClassA, Dispatch, Local, MethodA, MethodRef, VarA, print, typing};
+use jref_spec::javaa::{ClassA, Dispatch, Local, LocalA, MethodA, MethodRef, VarA, print, typing};
 use jref_spec::javas::{Infix, Level};
 use jref_spec::prim::{BinaryOp, Prim};
 use jref_spec::types::{ExpType, Hierarchy, VT, VarType};
 use jref_spec::{Node, Symbol, sym};
 
 use super::Body;
+use super::statement::has_effect;
 use super::support::Helper;
 use crate::Dialect;
 
@@ -40,6 +41,19 @@ pub fn is_constant(exp: &Exp) -> bool {
         }
         _ => false,
     }
+}
+
+/// `(t = v, v = t + 1, t)`, for a temporary `t` and a `v` that is found without effects, is `v++`.
+fn postfix<'e>(parts: &'e [Exp], locals: &[LocalA]) -> Option<(&'e VarA, BinaryOp)> {
+    let [save, update, result] = parts else { return None };
+    let (SetA(temporary, old), SetA(var, new)) = (&save.kind, &update.kind) else { return None };
+    let BinaryA(op @ (BinaryOp::Add | BinaryOp::Sub), left, one) = &new.kind else { return None };
+    let reads = |exp: &Exp, var: &VarA| matches!(&exp.kind, ExpA::VarA(read) if read == var);
+    let is_one = matches!(one.kind, PrimA(Prim::Int(1) | Prim::Long(1)));
+    let is_simple = !var.operands().any(has_effect)
+        && matches!(**temporary, VarA::IdA(Local(at)) if locals[at as usize].name.as_str() == "$");
+    (is_one && is_simple && reads(old, var) && reads(left, temporary) && reads(result, temporary))
+        .then_some((var, *op))
 }
 
 impl<'p> Body<'_, 'p> {
@@ -111,8 +125,11 @@ impl<'p> Body<'_, 'p> {
             ConcatA(parts) => self.concat(parts),
             ConditionalA(ty, condition, then, otherwise) => self.conditional(*ty, condition, then, otherwise),
             SetA(var, value) => Code(format!("{} = {}", self.var(var), self.exp(value)), Level::ASSIGNMENT),
+            SeqA(parts) if let Some((var, op)) = postfix(parts, self.locals) => {
+                Code(self.var(var) + &op.spelling().repeat(2), Level::POSTFIX)
+            }
             SeqA(parts) => match parts.as_slice() {
-                [first @ .., last] if first.iter().any(super::statement::has_effect) => {
+                [first @ .., last] if first.iter().any(has_effect) => {
                     let effects = self.inline(|body| first.iter().for_each(|part| body.effect(part)));
                     Code(block_expression(&effects, &self.exp(last)), Level::ASSIGNMENT)
                 }
@@ -121,9 +138,14 @@ impl<'p> Body<'_, 'p> {
         }
     }
 
+    pub fn local(&mut self, Local(at): Local) -> String {
+        self.is_used[at as usize] = true;
+        self.names[at as usize].clone()
+    }
+
     pub fn var(&mut self, var: &VarA) -> String {
         match var {
-            VarA::IdA(Local(at)) => self.names[*at as usize].clone(),
+            VarA::IdA(local) => self.local(*local),
             VarA::FieldA(object, class, name) => {
                 let names = &self.emitter.names;
                 let lineage =

@@ -57,6 +57,7 @@ struct Body<'e, 'p> {
     package: &'static str,
     locals: &'e [LocalA],
     names: Vec<String>,
+    is_used: Vec<bool>,
     text: String,
     depth: usize,
     returns_nothing: bool,
@@ -73,6 +74,7 @@ impl<'e, 'p> Body<'e, 'p> {
             package,
             locals,
             names,
+            is_used: vec![false; locals.len()],
             text,
             depth: 0,
             returns_nothing: true,
@@ -124,8 +126,4 @@ fn file(package: &str, name: &str, text: &str) -> JavaFile {
             text: format!("package {package};\n\n{text}"),
         },
     }
-}
-
-fn indented(text: &str) -> String {
-    text.lines().flat_map(|line| [if line.is_empty() { "" } else { "    " }, line, "\n"]).collect()
 }

@@ -186,7 +186,8 @@ impl Body<'_, '_> {
             for CatchA { class, local, body: handler } in handlers {
                 let class = body.class(*class);
                 body.under(format!("if ({caught} instanceof {class}) {{"), |body| {
-                    body.line(format!("{} = ({class}) {caught};", body.names[local.0 as usize]));
+                    let local = body.local(*local);
+                    body.line(format!("{local} = ({class}) {caught};"));
                     completes |= body.stmt(handler);
                 });
                 body.line("} else");

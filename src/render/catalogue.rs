@@ -3,7 +3,7 @@
 use jref_spec::rules::{CHAPTERS, Source};
 use serde_json::{Value, json};
 
-use super::Palette;
+use super::{Palette, examples, indented};
 use crate::{Basis, Dialect, Rule, RuleKind};
 
 /// The entries that a dialect has, or all of them.
@@ -73,7 +73,7 @@ impl Catalogue {
         lines.join("\n")
     }
 
-    /// One entry: its meaning, its rule in inference form, and its sources.
+    /// One entry: its meaning, its rule in inference form, its sources and its examples.
     pub fn explain(self, rule: Rule, palette: Palette) -> String {
         let form = self.inference(rule.parent().unwrap_or(rule), Some(rule), palette);
         let mut text = format!("{}: {}\n\n{}\n\n", palette.rule(rule), role(rule), rule.meaning());
@@ -82,6 +82,7 @@ impl Catalogue {
         for source in self.sources(rule) {
             text += &format!("    {:<7} {:<9} {source}\n", source.dialect, source.basis.name());
         }
+        text += &examples::text(rule, self.0, palette);
         if rule.is_switchable() {
             text += &format!("\nTo see what it prevents, switch it off: --without {rule}\n");
         }
@@ -167,7 +168,7 @@ const PREFACE: &str = "\
 # The rules
 
 `jref rules --format markdown` generates this page from the catalogue in `spec/src/rules`, and `jref explain NAME`
-shows one entry with its examples.
+shows one entry with its examples, which are in [`spec/examples`](../spec/examples).
 
 `Γ ⊢ e : T ⇝ e′` reads: in the environment Γ, the phrase e has the type T and elaborates to the JavaA phrase e′.
 `⟨e, σ⟩ → ⟨e′, σ′⟩` is one step of the machine. A named premise is called after its failure, since that is how a
@@ -189,8 +190,4 @@ fn role(rule: Rule) -> String {
         RuleKind::Undecided => "a reason for giving no verdict".into(),
         other => format!("a {} rule", other.name()),
     }
-}
-
-fn indented(text: &str) -> String {
-    text.lines().map(|line| format!("    {line}").trim_end().to_owned() + "\n").collect()
 }

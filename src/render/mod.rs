@@ -3,6 +3,7 @@
 pub mod catalogue;
 pub mod derivation;
 pub mod diagnostic;
+pub mod examples;
 pub mod html;
 pub mod javaa;
 
@@ -26,6 +27,11 @@ pub fn abridge(text: &str, width: usize) -> String {
         line.push('…');
     }
     line.into_iter().collect()
+}
+
+/// `text` with each line that is not empty moved in by one level, and a newline at its end.
+pub fn indented(text: &str) -> String {
+    text.lines().flat_map(|line| [if line.is_empty() { "" } else { "    " }, line, "\n"]).collect()
 }
 
 /// The colours of terminal output, or none.

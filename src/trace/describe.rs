@@ -146,7 +146,9 @@ pub fn changes(machine: &Machine, step: &Step) -> Vec<String> {
                 format!("{array}[{at}] ↦ {}", show(value))
             }
             Change::Elements(array, at, values) => format!("{array}[{at}..{}] is written", at + values.len()),
-            Change::Allocated(object, ty) if *ty != VarType::STRING => format!("{object} is a new {ty}"),
+            Change::Allocated(object, ty) if step.rule != STEP_TEXT && step.rule != STEP_CONCAT => {
+                format!("{object} is a new {ty}")
+            }
             Change::Entered => "a frame begins".into(),
             Change::Left(None | Some(Datum::Void)) => "a frame ends".into(),
             Change::Left(Some(result)) => format!("a frame ends with {}", show(*result)),

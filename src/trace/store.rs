@@ -182,12 +182,14 @@ impl Dealer<'_, '_> {
 
     fn object(&mut self, address: Address) -> usize {
         let key = address.to_string();
-        let Some(object) = self.machine.object(address) else { return self.fields(key, "?".into(), &[]) };
-        let title = object.ty.to_string().replace("java.lang.", "");
+        let Some(object) = self.machine.object_up_to(address, MOST_SLOTS) else {
+            return self.fields(key, "?".into(), &[]);
+        };
+        let title = object.ty.to_string().rsplit('.').next().unwrap_or_default().to_owned();
         match object.contents {
             Contents::Elements(elements) => {
                 let slots = elements.iter().enumerate().map(|(at, value)| (at.to_string(), Some(*value)));
-                self.card(key, title, slots, elements.len())
+                self.card(key, title, slots, object.length.unwrap_or_default())
             }
             Contents::Fields(mut fields) => {
                 fields.retain(|field| self.is_shown(field.class));

@@ -33,9 +33,16 @@ fn roots(selection: &str) -> Vec<Value> {
 fn the_tree_shows_types_and_elaborations() {
     let text = accepted().jref("derive A.java --at 3:29").exits(0).stdout;
     assert!(
-        text.starts_with("A.java:3:27\nfield  Γ ⊢ a.f : int ⇝ a.[A]f\n├─ local  Γ ⊢ a : A ⇝ a\n"),
+        text.starts_with("A.java:3:27\nfield  Γ ⊢ a.f : int ⇝ a.[A]f\n└─ local  Γ ⊢ a : A ⇝ a\n"),
         "{text}"
     );
+}
+
+#[test]
+fn side_conditions_are_shown_if_asked_for() {
+    let shown = ["", "--conditions"]
+        .map(|flag| accepted().jref(&format!("derive A.java {flag}")).stdout.contains("✓ Γ(x) = T"));
+    assert_eq!(shown, [false, true]);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use jref::Rule;
 
-use crate::support::jref;
+use crate::support::{Folder, jref};
 
 #[test]
 fn the_reference_is_up_to_date() {
@@ -43,6 +43,25 @@ fn a_premise_is_explained_inside_its_rule() {
     assert_eq!(
         [&json["parent"], &json["kind"], &json["sources"][0]["section"]],
         ["call", "premise", "15.12.2.2"]
+    );
+}
+
+#[test]
+fn the_examples_that_are_shown_get_the_verdicts_that_are_shown() {
+    let examples = jref("explain assign-type --dialect mocha --format json").json()["examples"].clone();
+    let verdicts = examples.as_array().unwrap().iter().map(|example| {
+        let text = example["files"]["Main.mocha"].as_str().unwrap();
+        assert_eq!(
+            Folder::with(&[("Main.mocha", text)]).jref("check . --format json").json()["verdict"],
+            example["verdict"]
+        );
+        example["verdict"].as_str().unwrap()
+    });
+    assert_eq!(verdicts.take(2).collect::<Vec<_>>(), ["accepted", "rejected"]);
+    assert!(
+        jref("explain assign-type")
+            .stdout
+            .contains("In Java, this is rejected by `assign-type`:\n\n    class ")
     );
 }
 

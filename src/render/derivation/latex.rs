@@ -78,7 +78,8 @@ fn subderivation(number: usize) -> String {
 fn conclusion(tree: &Tree) -> String {
     let code = |text: &str| format!(r"\jrefCode{{{}}}", escape(&abridge(text, 60), true));
     let turnstile = if tree.holds { r"\vdash" } else { r"\nvdash" };
-    let ty = tree.ty.as_ref().map(|ty| format!(" : {}", code(ty))).unwrap_or_default();
+    let plain = format!(r"\text{{{}}}", tree.plain_ending());
+    let ty = tree.ty.as_ref().map_or(plain, |ty| format!(" : {}", code(ty)));
     let elaboration = tree.elaboration.as_ref().map(|term| format!(r" \leadsto {}", code(term)));
     format!(r"\Gamma {turnstile} {}{ty}{}", code(&tree.phrase), elaboration.unwrap_or_default())
 }

@@ -35,6 +35,9 @@ pub struct Tree {
     method: Option<String>,
     /// Whether every premise holds, here and above.
     holds: bool,
+    /// Whether it concludes only that its phrase is well formed.
+    #[serde(rename = "ok")]
+    is_plain: bool,
     premises: Vec<Tree>,
     held: Vec<Held>,
     failed: Vec<Failed>,
@@ -66,6 +69,11 @@ pub fn forest(derivations: &[Derivation], files: &[Arc<SourceFile>]) -> Vec<Tree
 }
 
 impl Tree {
+    /// What follows the phrase in place of a type.
+    fn plain_ending(&self) -> &'static str {
+        if self.is_plain { " ok" } else { "" }
+    }
+
     fn new<'d>(derivation: &'d Derivation, mut locals: &'d [LocalA]) -> Tree {
         let (mut ty, mut elaboration, mut method) = (None, None, None);
         match &derivation.conclusion {
@@ -103,6 +111,7 @@ impl Tree {
         }
         held.retain(|it| failed.iter().all(|failure| failure.rule != it.rule));
         let holds = failed.is_empty() && premises.iter().all(|premise| premise.holds);
+        let is_plain = matches!(derivation.conclusion, Conclusion::Holds | Conclusion::Member { .. });
         let place = Place(derivation.location.clone());
         let phrase = abridge(place.text(), PHRASE_WIDTH);
         let elaboration = elaboration.filter(|_| holds).map(|term| abridge(&term, ELABORATION_WIDTH));
@@ -115,6 +124,7 @@ impl Tree {
             elaboration,
             method,
             holds,
+            is_plain,
             premises,
             held,
             failed,

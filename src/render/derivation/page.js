@@ -9,7 +9,9 @@
  * @property {string} phrase
  * @property {string | null} type
  * @property {string | null} elaboration
+ * @property {string | null} method
  * @property {boolean} holds
+ * @property {boolean} ok
  * @property {Tree[]} premises
  * @property {{ rule: string, formula: string }[]} held
  * @property {Failure[]} failed
@@ -45,8 +47,9 @@
   const conditions = ({ held }) => element("div", "conditions", ...held.map((it) => element("div", "", it.formula)));
 
   /** @param {Tree} tree */
-  const judgement = ({ holds, phrase, type, elaboration }) => {
+  const judgement = ({ holds, ok, phrase, type, elaboration }) => {
     const made = element("div", "conclusion", element("span", "symbol", holds ? "Γ ⊢ " : "Γ ⊬ "), phrase);
+    if (ok) made.append(element("span", "symbol", " ok"));
     if (type) made.append(element("span", "symbol", " : "), element("span", "type", type));
     if (elaboration) made.append(element("span", "elaboration", `⇝ ${elaboration}`));
     return made;
@@ -67,6 +70,7 @@
       this.conclusion = judgement(tree);
       this.box = element("div", "node", this.premises, this.conclusion, element("span", "name", tree.rule));
       this.box.classList.toggle("broken", !tree.holds);
+      this.premises.classList.toggle("many", tree.premises.length > 3 || tree.premises.some((it) => it.method));
       this.conclusion.tabIndex = 0;
       for (const event of ["mouseenter", "focus"]) this.conclusion.addEventListener(event, () => this.point());
       if (tree.premises.length + tree.failed.length > 0) this.makeFoldable();
@@ -127,7 +131,8 @@
     breadthFirst(TRIED_AT_FIRST, (node) => {
       const width = panel.scrollWidth;
       node.unfold();
-      if (node.tree.holds && node.depth > 0 && panel.scrollWidth > width) node.fold();
+      const isTall = (node.box.closest(".root")?.clientHeight ?? 0) > panel.clientHeight;
+      if (node.tree.holds && node.depth > 0 && (isTall || panel.scrollWidth > width)) node.fold();
     });
   };
 

@@ -36,7 +36,8 @@ impl<'a> Checker<'a> {
     }
 
     fn declare_fields(&mut self, class: ClassId, fields: &'a Declaration) {
-        self.derive(rules::FIELD_DECLARATION, fields.ty.span, |checker| {
+        let span = fields.ty.span.to(fields.declarators.last().map_or(fields.ty.span, |last| last.name.span));
+        self.derive(rules::FIELD_DECLARATION, span, |checker| {
             let (modifiers, ty) = checker.field_header(class, fields);
             for declarator in &fields.declarators {
                 let field = checker.written_field(class, modifiers, ty, declarator);
