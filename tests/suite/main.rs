@@ -7,6 +7,7 @@ mod derive;
 mod elaborate;
 mod emit;
 mod generate;
+mod library;
 mod machine;
 mod rules;
 mod run;
