@@ -247,8 +247,12 @@ impl<'a> Checker<'a> {
         }
         ancestors.insert(self.env[class].name);
         ancestors.extend(self.env[class].supertypes.is_broken.then_some(sym::UNKNOWN));
-        ancestors
-            .extend(self.absent_part(class).into_iter().flat_map(|absent| absent.interfaces.iter().copied()));
+        for &supertype in self.absent_part(class).map_or(&[][..], |absent| &absent.interfaces) {
+            ancestors.insert(supertype);
+            if jref_spec::library::source(supertype).is_some() {
+                self.env.absent_subtyping.push((self.env[class].name, supertype));
+            }
+        }
         self.env[class].ancestors = Some(ancestors.clone());
         ancestors
     }
@@ -263,6 +267,11 @@ impl<'a> Checker<'a> {
             && to != VarType::OBJECT
         {
             self.ancestors(class);
+        }
+        if let (Some(class), Some(supertype)) = (from.simple().name(), to.simple().name())
+            && self.env.absent_subtyping.contains(&(class, supertype))
+        {
+            self.lacks(format!("`{class}` as a `{supertype}`"));
         }
         self.env.widens(from, to)
     }

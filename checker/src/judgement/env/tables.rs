@@ -33,6 +33,8 @@ pub struct Env<'a> {
     variables: Vec<VarInfo>,
     /// By binary name. None records that there is no such class.
     pub by_name: FxHashMap<Symbol, Option<ClassId>>,
+    /// Embedded classes, each with an embedded supertype that it has only in the JDK.
+    pub absent_subtyping: Vec<(Symbol, Symbol)>,
     /// By package and simple name.
     pub top_level: FxHashMap<(Symbol, Symbol), Option<ClassId>>,
     /// The program's packages, and all their prefixes.
