@@ -1,7 +1,7 @@
 //! The three streams through which a program meets the world.
 
 use std::borrow::Cow;
-use std::io::{self, BufRead, BufWriter, IsTerminal, Stdout, Write};
+use std::io::{self, BufRead, BufWriter, IsTerminal, Read, Stdout, Write};
 
 /// One of the two output streams.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,13 +34,27 @@ pub trait Console {
 pub struct Terminal {
     out: BufWriter<Stdout>,
     is_interactive: bool,
+    /// How many bytes of input are buffered, and how many were when the buffer was last filled.
     unread: usize,
+    filled: Option<usize>,
 }
 
 impl Terminal {
     /// Standard output is buffered unless it is a terminal.
     pub fn new() -> Terminal {
-        Terminal { out: BufWriter::new(io::stdout()), is_interactive: io::stdout().is_terminal(), unread: 0 }
+        Terminal {
+            out: BufWriter::new(io::stdout()),
+            is_interactive: io::stdout().is_terminal(),
+            unread: 0,
+            filled: None,
+        }
+    }
+
+    /// Waits for input. A prompt must show first; if the output is closed, the next write says so.
+    fn fill(&mut self) {
+        self.flush().ok();
+        self.unread = io::stdin().lock().fill_buf().map_or(0, <[u8]>::len);
+        self.filled = Some(self.unread);
     }
 }
 
@@ -61,21 +75,19 @@ impl Console for Terminal {
 
     fn read(&mut self) -> Option<u8> {
         if self.unread == 0 {
-            // A prompt must show before we wait. If the output is closed, the next write says so.
-            self.flush().ok();
+            self.fill();
         }
-        let mut input = io::stdin().lock();
-        let (&byte, rest) = input.fill_buf().ok()?.split_first()?;
-        self.unread = rest.len();
-        input.consume(1);
-        Some(byte)
+        self.unread = self.unread.checked_sub(1)?;
+        let mut byte = [0];
+        io::stdin().read_exact(&mut byte).ok().map(|()| byte[0])
     }
 
+    /// There is no portable way to ask. So this waits where input is sure to be under way: at the start of a
+    /// file or pipe, and after a large block. After a short one, the writer may be waiting for our answer.
     fn available(&mut self) -> usize {
-        if self.unread == 0 && !io::stdin().is_terminal() {
-            // Waiting for a pipe makes the answer independent of timing.
-            self.flush().ok();
-            self.unread = io::stdin().lock().fill_buf().map_or(0, <[u8]>::len);
+        const LARGE: usize = 4096;
+        if self.unread == 0 && self.filled.is_none_or(|count| count >= LARGE) && !io::stdin().is_terminal() {
+            self.fill();
         }
         self.unread
     }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::checked::Typings;
 use crate::link::Linker;
 use crate::schedule::Scheduler;
-use crate::state::{Configuration, Frame, Heap, Stack, Thread, ThreadId};
+use crate::state::{Configuration, Heap, Stack, Thread, ThreadId};
 use crate::step::Effect;
 use crate::{Console, Ending, Options, Outcome, Step};
 
@@ -114,7 +114,7 @@ impl<'p> Machine<'p> {
 
     /// Takes one step, then counts it, checks it and tracks what it shares, as the options ask.
     pub(crate) fn observe_step(&mut self) -> Option<Rule> {
-        let before: Frame = self.config.running.stack.frame;
+        let before = self.config.running.stack.frame;
         self.effects.clear();
         let applied = self.advance(1)?;
         let (rule, failed_check) = rule_and_check(applied);

@@ -16,7 +16,8 @@ pub struct Options {
     pub without: Vec<Rule>,
     /// Whether `assert` statements run.
     pub assertions: bool,
-    /// Zero lets each thread run long and in turn, much as a JVM does. Any other seed switches at random.
+    /// Zero lets each thread run long and in turn, much as a JVM does. Any other seed switches at random,
+    /// and gives other identity hashes.
     pub seed: u64,
     /// A schedule from [`explore`](crate::explore) to replay. It takes the place of the seed.
     pub schedule: Option<Schedule>,

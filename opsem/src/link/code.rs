@@ -211,6 +211,11 @@ impl<'p> Code<'p> {
         self.marks[mark.0 as usize]
     }
 
+    /// Whether this is the machine's own code that initialises a class.
+    pub fn is_initialiser(&self) -> bool {
+        self.class.is_some() && self.method.is_none()
+    }
+
     /// Where a redex stands in the source.
     pub fn location(&self, at: Place) -> Option<Location> {
         let span = self.redexes.get(at as usize)?.phrase.span().filter(|&span| span != Span::default())?;

@@ -13,6 +13,9 @@ use crate::{Ending, Machine};
 pub(super) fn find(name: &str) -> Option<Function> {
     Some(match name {
         "classOf" => |m, [it, ..]| m.class_object(Some(m.config.heap[object(it)?].ty)),
+        "hasClass" => |m, [name, ..]| {
+            ok(m.linker.program.class(Symbol::new(&String::from_utf16_lossy(string(m, name)?))).is_some())
+        },
         "findClass" => |m, [name, ..]| find_class(m, name),
         "superclass" => |m, [class, ..]| superclass(m, class),
         "componentType" => |m, [class, ..]| {

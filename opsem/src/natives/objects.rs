@@ -4,8 +4,9 @@ use jref_spec::rules::steps::STEP_NATIVE;
 
 use super::{Arguments, Function, object, ok};
 use crate::Machine;
+use crate::schedule::mix;
 use crate::state::{Address, Kind, Object, Value};
-use crate::step::{Effect, Reduction, bytes_of_arrays, stuck, throws};
+use crate::step::{Effect, Fault, Reduction, bytes_of_arrays, stuck, throws};
 
 pub(super) fn find(name: &str) -> Option<Function> {
     Some(match name {
@@ -17,12 +18,13 @@ pub(super) fn find(name: &str) -> Option<Function> {
     })
 }
 
-/// A hash depends only on which thread first asks for it, and on how many that thread has asked for.
+/// A hash depends only on the seed, on which thread first asks for it, and on how many that thread has asked for.
 fn identity_hash(machine: &mut Machine<'_>, object: Address) -> u32 {
     if machine.config.heap[object].hash == 0 {
         let thread = &mut machine.config.running;
         thread.hashes = thread.hashes.wrapping_add(1);
-        let mixed = crate::schedule::mix(u64::from(thread.id.0) << 32 | u64::from(thread.hashes));
+        let mixed =
+            mix(mix(machine.options.seed) ^ (u64::from(thread.id.0) << 32 | u64::from(thread.hashes)));
         machine.config.heap[object].hash = ((mixed >> 33) as u32).max(1);
     }
     machine.config.heap[object].hash
@@ -67,11 +69,11 @@ fn admitted(machine: &mut Machine<'_>, source: Address, target: Address, from: u
     (from..from + count).take_while(is_admitted).count()
 }
 
-fn store_error(message: String) -> Box<crate::step::Fault> {
+fn store_error(message: String) -> Box<Fault> {
     throws(STEP_NATIVE, "ArrayStoreException", format_args!("arraycopy: {message}"))
 }
 
-fn element_mismatch(machine: &mut Machine<'_>, source: Address, target: Address) -> Box<crate::step::Fault> {
+fn element_mismatch(machine: &mut Machine<'_>, source: Address, target: Address) -> Box<Fault> {
     let [source, target] = [source, target].map(|array| machine.config.heap[array].ty);
     let [from, to] = [source, target].map(|ty| machine.linker.ty(ty));
     store_error(if machine.linker.widens(target, source) {

@@ -16,6 +16,7 @@ pub(crate) use thread::{Status, Thread, ThreadId};
 pub use value::Address;
 pub(crate) use value::{Kind, Value};
 
+use crate::link::TypeId;
 use crate::schedule::Scheduler;
 use crate::{Ending, Violation};
 
@@ -83,11 +84,11 @@ impl Configuration {
     }
 
     #[inline]
-    pub(crate) fn class_state(&self, class: crate::link::TypeId) -> ClassState {
+    pub(crate) fn class_state(&self, class: TypeId) -> ClassState {
         self.classes.get(class.index()).copied().unwrap_or(ClassState::Fresh)
     }
 
-    pub(crate) fn set_class_state(&mut self, class: crate::link::TypeId, state: ClassState) {
+    pub(crate) fn set_class_state(&mut self, class: TypeId, state: ClassState) {
         let classes = Rc::make_mut(&mut self.classes);
         classes.resize(classes.len().max(class.index() + 1), ClassState::Fresh);
         classes[class.index()] = state;

@@ -14,6 +14,9 @@ const VALUES_PER_FRAME: usize = 64;
 /// A stack of up to this many values is taken for granted.
 const MODEST_STACK: usize = 1 << 18;
 
+/// More frames than the initialisation of any class of the library takes.
+const LIBRARY_FRAMES: usize = 64;
+
 impl<'p> Machine<'p> {
     /// A call runs the nearest method of its signature at or above the receiver's run-time class.
     #[inline(always)]
@@ -79,8 +82,9 @@ impl<'p> Machine<'p> {
     #[inline(always)]
     pub(super) fn enter_frame(&mut self, method: MethodId) -> Reduction<()> {
         let stack = &self.config.running.stack;
-        if stack.depth() >= self.options.max_depth || stack.size_if_full().is_some_and(|n| !self.may_grow(n))
-        {
+        let is_full = stack.depth() >= self.options.max_depth
+            || stack.size_if_full().is_some_and(|n| !self.may_grow(n));
+        if is_full && !self.is_initialising_library(method) {
             return Err(stack_overflow());
         }
         self.config.running.stack.enter(method, self.linker.code(method));
@@ -93,6 +97,15 @@ impl<'p> Machine<'p> {
         let method = self.config.running.stack.frame.method;
         self.config.running.stack.leave();
         self.note(|| Effect::Left(method, result));
+    }
+
+    /// A JVM has initialised its library before the program starts. So that the first use of a class such as
+    /// `System` cannot ruin it by coming on a full stack, its initialisation may pass the limit.
+    #[cold]
+    fn is_initialising_library(&self, entered: MethodId) -> bool {
+        let callers = self.config.running.stack.frames().map(|(frame, _)| frame.method);
+        let codes = std::iter::once(entered).chain(callers).map(|method| self.linker.code(method));
+        codes.take(LIBRARY_FRAMES).take_while(|code| code.is_library).any(|code| code.is_initialiser())
     }
 
     #[cold]

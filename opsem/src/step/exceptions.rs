@@ -1,11 +1,10 @@
 //! Throwing and catching.
 
 use jref_spec::rules::steps::*;
-use jref_spec::types::VarType;
 use jref_spec::{Symbol, sym};
 
 use super::{Applied, Completion, Reduction, stuck};
-use crate::link::{Code, Mark, Redex, TypeId};
+use crate::link::{Code, Mark, Redex};
 use crate::state::{Stack, Value};
 use crate::{Ending, Machine};
 
@@ -89,7 +88,7 @@ impl Machine<'_> {
     }
 
     pub(crate) fn is_instance(&mut self, value: Value, class: Symbol) -> bool {
-        let class: TypeId = self.linker.intern(VarType::class(class));
+        let class = self.linker.named(class);
         value.as_address().is_some_and(|object| self.linker.widens(self.config.heap[object].ty, class))
     }
 }

@@ -136,7 +136,7 @@ rules! { Step with Check;
     }
 
     /// `instanceof` holds of an object whose type widens to the given one, and never of null.
-    STEP_INSTANCE_OF "step-instance-of" [java: "15.20.2", jmm: inferred]
+    STEP_INSTANCE_OF "step-instance-of" [java: "15.20.2", jmm: inferred, mocha: inferred]
         "b = (r ≠ null ∧ type(σ, r) ≤ T)" => "⟨r instanceof T, σ⟩ → ⟨b, σ⟩" {}
 
     /// Concatenation makes a new string of its parts, each converted to text.
@@ -155,11 +155,12 @@ rules! { Step with Check;
     STEP_DIRECT_CALL "step-direct-call" [java: "15.12.4.4", jmm: inferred, jm: inferred, mocha: inferred]
         "C declares m(AT) = (xs, s)" => "⟨a.C::[AT]m(vs), σ⟩ → ⟨⟦s⟧, σ[this ↦ a, xs ↦ vs]⟩" {
         /// Calling a private method of null raises `NullPointerException`.
-        DIRECT_CALL_NULL_CHECK "direct-call-null-check" [java: "15.12.4.4"] "a ≠ null";
+        DIRECT_CALL_NULL_CHECK "direct-call-null-check" [java: "15.12.4.4", jmm: inferred, mocha: inferred]
+            "a ≠ null";
     }
 
     /// A static method runs once its class is initialised.
-    STEP_STATIC_CALL "step-static-call" [java: "15.12.4.4", jmm: inferred, mocha: inferred]
+    STEP_STATIC_CALL "step-static-call" [java: "15.12.4.4", jmm: inferred, jm: inferred, mocha: inferred]
         "C is initialised", "C declares m(AT) = (xs, s)" => "⟨C.[AT]m(vs), σ⟩ → ⟨⟦s⟧, σ[xs ↦ vs]⟩" {}
 
     /// A return ends the frame, and its value stands for the call. So does the end of a `void` method.
@@ -191,11 +192,12 @@ rules! { Step with Check;
         "i = case(v)" => "switch (v) {s₁ … sₙ} → sᵢ … sₙ" {}
 
     /// A break completes the statement with its label.
-    STEP_BREAK "step-break" [java: "14.14", mocha: inferred]
+    STEP_BREAK "step-break" [java: "14.14", jm: inferred, mocha: inferred]
         "no finally or synchronized intervenes" => "L: … break L … → {}" {}
 
     /// A throw abandons everything up to the nearest handler, `finally`, lock or frame.
-    STEP_THROW "step-throw" [java: "14.17"] "type(σ, a) ≤ Throwable" => "… throw a … → throw a" {
+    STEP_THROW "step-throw" [java: "14.17", jm: inferred]
+        "type(σ, a) ≤ Throwable" => "… throw a … → throw a" {
         /// Throwing null raises `NullPointerException`.
         THROW_NULL_CHECK "throw-null-check" [java: "14.17"] "a ≠ null";
     }

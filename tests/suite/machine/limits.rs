@@ -36,6 +36,12 @@ fn endless_recursion_overflows_and_can_be_caught() {
 }
 
 #[test]
+fn the_first_use_of_the_library_may_come_on_a_full_stack() {
+    let dive = r#"static void dive() { try { dive(); } catch (StackOverflowError e) { System.out.print("deep"); } }"#;
+    assert_eq!(Program::java(dive, "dive();").run_with(|options| options.max_depth = 300).output(), "deep");
+}
+
+#[test]
 fn what_cannot_fit_is_refused_before_it_is_made() {
     for huge in
         ["new int[2000000000]", "new long[99999][99999][99999][99999][99999]", "new byte[70000][70000][0]"]

@@ -70,10 +70,11 @@ fn a_surrogate_pair_may_be_printed_in_halves() {
 }
 
 #[test]
-fn identity_hashes_are_stable_distinct_and_the_same_in_every_run() {
+fn identity_hashes_are_stable_distinct_and_fixed_by_the_seed() {
     let main = r#"Object a = new Object(), b = new Object();
                   System.out.print((a.hashCode() == a.hashCode()) + " " + (a.hashCode() == b.hashCode()) + " " + a);"#;
     let program = Program::java("", main);
     assert!(program.run().output().starts_with("true false java.lang.Object@"));
     assert_eq!(program.run().output(), program.run().output());
+    assert_ne!(program.run().output(), program.run_with(|options| options.seed = 1).output());
 }

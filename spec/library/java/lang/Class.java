@@ -20,6 +20,16 @@ public final class Class implements java.io.Serializable {
         return name;
     }
 
+    public String getSimpleName() {
+        if (isArray()) return getComponentType().getSimpleName() + "[]";
+        int start = name.lastIndexOf('$');
+        while (start >= 0 && !Natives.hasClass(name.substring(0, start))) start = name.lastIndexOf('$', start - 1);
+        if (start < 0) return name.substring(name.lastIndexOf('.') + 1);
+        // A local or anonymous class has a number after the name of the class around it.
+        do start++; while (start < name.length() && name.charAt(start) >= '0' && name.charAt(start) <= '9');
+        return name.substring(start);
+    }
+
     public String toString() {
         return isPrimitive() ? name : (isInterface() ? "interface " : "class ") + name;
     }

@@ -80,6 +80,7 @@ public final class Natives {
     // Classes, for java.lang.Class.
 
     public static native Class classOf(Object object);
+    public static native boolean hasClass(String name);
     /** The class or array class of this name, initialised, or null. */
     public static native Class findClass(String name);
     public static native Class superclass(Class type);

@@ -52,7 +52,14 @@ public class Messages {
         for (int i = 0; i < classes.length; i++) {
             Class it = classes[i];
             System.out.println(it + ", " + it.getSuperclass() + ", " + it.getComponentType() + ", "
-                + Object.class.isAssignableFrom(it) + ", " + it.isInstance(args));
+                + Object.class.isAssignableFrom(it) + ", " + it.isInstance(args) + ", " + it.getSimpleName());
         }
+        class Local {}
+        System.out.println(Local[].class.getSimpleName() + " <" + new Object() {}.getClass().getSimpleName() + "> "
+            + Top$Level.class.getSimpleName() + " " + Top$Level.Member.class.getSimpleName());
     }
+}
+
+class Top$Level {
+    class Member {}
 }
