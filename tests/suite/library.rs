@@ -12,6 +12,8 @@ use jref_spec::dialect::Dialect;
 use jref_spec::javaa::typing::{self, ClassTable};
 use jref_spec::{SourceFile, Symbol, library};
 
+use crate::support::java_main;
+
 fn check(files: &[Arc<SourceFile>], class_path: Option<Arc<ClassPath>>) -> Checked {
     let mut options = Options::new(Dialect::Java);
     options.class_path = class_path;
@@ -152,6 +154,11 @@ const VERDICTS: &[(&str, bool, bool)] = &[
         true,
         true,
     ),
+    (
+        r#"abstract class B implements Iterator {} abstract class C extends B { { super.remove(); } }"#,
+        true,
+        false,
+    ),
 ];
 
 fn wrong_verdicts(class_path: Option<Arc<ClassPath>>) -> Vec<String> {
@@ -180,4 +187,14 @@ fn what_the_library_lacks_is_undecided() {
 fn a_jdk_decides_it() {
     let wrong = wrong_verdicts(Some(Arc::new(ClassPath::open(&[], Some(Jdk::find(None).unwrap())).unwrap())));
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+#[test]
+fn a_damaged_class_path_is_refused_by_name() {
+    let folder = java_main("p.A a;");
+    folder.write("lib/cut.jar", "PK");
+    folder.write("classes/p/A.class", [0xCA, 0xFE, 0xBA, 0xBE, 0]);
+    folder.jref("check Main.java --class-path lib/*").exits(2).says("lib/cut.jar");
+    folder.jref("check Main.java --class-path classes").exits(2).says("p/A.class");
+    folder.jref("check Main.java --jdk=lib").exits(2).says("`lib` is not a JDK");
 }

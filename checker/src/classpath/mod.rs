@@ -60,7 +60,8 @@ impl ClassPath {
         let mut seen = FxHashSet::default();
         while let Some(entry) = pending.pop() {
             if entry.file_name().is_some_and(|name| name == "*") {
-                pending.extend(folder::files_in(&entry.with_file_name("."), "jar")?.into_iter().rev());
+                let parent = entry.parent().filter(|parent| !parent.as_os_str().is_empty());
+                pending.extend(folder::files_in(parent.unwrap_or(Path::new(".")), "jar")?.into_iter().rev());
                 continue;
             }
             // As for `java`, an empty entry is the current folder.

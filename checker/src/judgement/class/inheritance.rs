@@ -6,7 +6,6 @@ use jref_spec::javaa::{Dispatch, MethodA};
 use jref_spec::modifiers::Access;
 use rustc_hash::FxHashSet;
 
-use crate::classpath::absent;
 use crate::judgement::env::{ClassSource, Found, MethodInfo};
 use crate::judgement::prelude::*;
 
@@ -153,14 +152,9 @@ impl Checker<'_> {
         let is_own = |method: MethodId| self.env[method].owner == class;
         let is_inherited_fault =
             |method: MethodId| !self.env[self.env[method].owner].modifiers.has(Modifier::Abstract);
-        let has_jdk_default = |method: MethodId| {
-            let owner = self.env[method].owner;
-            self.absent_part(owner).is_some()
-                && absent::has_default(self.env[owner].name, self.env[method].name)
-        };
         let (defaulted, missing): (Vec<_>, Vec<_>) = (all.iter().copied())
             .filter(|&method| !is_own(method) && !is_inherited_fault(method))
-            .partition(|&method| has_jdk_default(method));
+            .partition(|&method| self.has_absent_default(method));
         let missing = missing.first().copied();
         if let (None, Some(&method)) = (missing, defaulted.first()) {
             self.lacks(format!("the default body of `{}`", self.show_member(method)));

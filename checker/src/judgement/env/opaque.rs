@@ -35,6 +35,12 @@ impl Checker<'_> {
         (self.minds_absent() && !self.env.is_judged(class)).then(|| absent::of(self.env[class].name))?
     }
 
+    /// Whether an abstract method of an embedded interface has a default body in the JDK.
+    pub fn has_absent_default(&self, method: MethodId) -> bool {
+        let owner = self.env[method].owner;
+        self.absent_part(owner).is_some() && absent::has_default(self.env[owner].name, self.env[method].name)
+    }
+
     fn described_type(&mut self, descriptor: Descriptor) -> VarType {
         match descriptor.base {
             Base::Prim(prim) => VT(SimpType::PrimT(prim), descriptor.dims),

@@ -155,7 +155,9 @@ impl<'a> Checker<'a> {
             ),
             Dispatch::Virtual | Dispatch::Direct => {
                 self.by(rules::DIRECT_CALL);
-                if !require!(
+                if self.env[method].is_abstract() && self.has_absent_default(method) {
+                    self.lacks(format!("the default body of `{}`", self.show_member(method)));
+                } else if !require!(
                     self,
                     rules::SUPER_CALL_ABSTRACT,
                     !self.env[method].is_abstract(),
