@@ -124,7 +124,8 @@ impl fmt::Display for Datum {
             Datum::Void => Ok(()),
             Datum::Prim(prim) => prim.fmt(f),
             Datum::Null => f.write_str("null"),
-            Datum::Object { ty, .. } => ty.fmt(f),
+            // JavaS has no packages, and `Object` is its one class from the library.
+            Datum::Object { ty, .. } => f.write_str(&ty.to_string().replace("java.lang.Object", "Object")),
         }
     }
 }

@@ -56,6 +56,7 @@ impl Lexer<'_, '_> {
         if let [b'e' | b'E', rest @ ..] = self.rest() {
             self.at += if matches!(rest, [b'+' | b'-', ..]) { 2 } else { 1 };
             if self.skip(|byte| byte.is_ascii_digit()) == 0 {
+                self.require(Construct::FloatingLiterals).then_some(())?;
                 self.error(NUMBER_MALFORMED, "expected the digits of an exponent");
                 return None;
             }

@@ -37,8 +37,8 @@ pub struct Choices {
     pub java_finals: bool,
     /// `c ? a : b` has the type of `a`, and an array initialiser the type of its first element.
     pub first_decides_type: bool,
-    /// `(x)` is a variable if `x` is.
-    pub parenthesised_variables: bool,
+    /// An expression statement may stand in parentheses, and may make an array from its dimensions.
+    pub loose_statements: bool,
     /// A method may have `;` for a body, and raises `AbstractMethodError`.
     pub optional_bodies: bool,
 }

@@ -20,7 +20,7 @@ pub(super) const JAVA: Choices = Choices {
     methods_are_values: false,
     java_finals: true,
     first_decides_type: false,
-    parenthesised_variables: true,
+    loose_statements: false,
     optional_bodies: false,
 };
 
@@ -34,7 +34,6 @@ pub(super) const JAVAS: Choices = Choices {
     locals_have_defaults: true,
     bare_fields: false,
     type_qualifiers: false,
-    parenthesised_variables: false,
     ..JAVA
 };
 
@@ -46,6 +45,7 @@ pub(super) const J_MINUS_MINUS: Choices = Choices {
     casts: Casts::Boxing,
     strings: Strings::Unfolded,
     overloading: Overloading::Exact,
+    loose_statements: true,
     ..JAVA
 };
 
@@ -60,7 +60,6 @@ pub(super) const JAVA_MINUS_MINUS: Choices = Choices {
     construction: Construction::BaseFirst,
     access: AccessControl::PublicByDefault,
     entry: Entry::InstanceArguments,
-    parenthesised_variables: false,
     type_qualifiers: false,
     optional_bodies: true,
     ..JAVA

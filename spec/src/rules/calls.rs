@@ -11,7 +11,7 @@ rules! { Typing with Premise;
         CALL_NOT_APPLICABLE "call-not-applicable"
             [javas: stated, java: "15.12.2.1", jmm: "3, JMessageExpression", jm: "7.3.5", mocha: "4.5.4"]
             "T₁ … Tₙ convert to AT, for some R m(AT) ∈ methods(C, m)";
-        /// No method takes the arguments only by conversion, where the types must match exactly.
+        /// No method or constructor takes the arguments only by conversion, where the types must match exactly.
         CALL_NOT_EXACT "call-not-exact" [jmm: inferred] "T₁ … Tₙ = AT";
         /// There are no more arguments than parameters.
         CALL_EXTRA_ARGUMENTS "call-extra-arguments" [mocha: inferred] "n ≤ |AT|";
@@ -50,6 +50,8 @@ rules! { Typing with Premise;
         /// A constructor takes the arguments.
         CONSTRUCTOR_NOT_APPLICABLE "constructor-not-applicable" [java: "15.9.3", jmm: "3, JNewOp", jm: "7.3.3", mocha: inferred]
             "T₁ … Tₙ convert to AT, for some C(AT)";
+        /// Only a class that declares no constructor gets one without parameters.
+        DEFAULT_CONSTRUCTOR_ABSENT "default-constructor-absent" [jm: inferred] "n = 0 ⇒ C has a constructor C()";
         /// The constructor is accessible here.
         CONSTRUCTOR_INACCESSIBLE "constructor-inaccessible" [java: "6.6.2.2", jmm: inferred, mocha: inferred] "C(AT) is accessible";
         /// Of the constructors that take the arguments, one is more specific than all others.

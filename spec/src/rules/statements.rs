@@ -29,6 +29,7 @@ rules! { Typing with Premise;
     EXPRESSION_STATEMENT "expression-statement" [javas: stated, java: "14.8", jmm: "2", jm: "6.1.6", mocha: "3.4.3"]
         "Γ ⊢ e : T ⇝ e′" => "Γ ⊢ e; ⇝ e′;" {
         /// The expression is an assignment, an increment, a decrement, a call or a creation of an object.
+        /// In j-- it may stand in parentheses, or create an array.
         NOT_A_STATEMENT "not-a-statement" [java: "14.8", jmm: inferred, jm: "6.1.6"] "e has an effect";
     }
 

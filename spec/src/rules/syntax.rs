@@ -22,7 +22,7 @@ rules! { Grammar with Syntax;
         ESCAPE_UNKNOWN "escape-unknown" [javas: stated, java: "3.10.6", jmm: "1", jm: inferred, mocha: "2.5.6"]
             "each backslash starts an escape sequence";
         /// A number has digits after `0x` and in its exponent, and an octal number has no 8 or 9.
-        NUMBER_MALFORMED "number-malformed" [javas: stated, java: "3.10.1", jmm: "1", jm: "7.3.1", mocha: "2.5"]
+        NUMBER_MALFORMED "number-malformed" [javas: stated, java: "3.10.1", mocha: "2.5"]
             "each number has the digits of its form";
         /// A number fits its type. The magnitude of the least integer stands only after a unary minus, and
         /// a floating literal rounds neither to infinity nor, unless it is zero, to zero.

@@ -6,6 +6,8 @@ rules! { Typing with Premise;
         /// The name is that of a variable in scope.
         VARIABLE_NOT_FOUND "variable-not-found" [javas: stated, java: "6.5.6.1", jmm: "3, JVariable", jm: "5.1.3", mocha: "4.5.5"]
             "Γ(x) = T";
+        /// A bare name is not that of a class, a method, or a field that only an unrelated class has.
+        NAME_NOT_VARIABLE "name-not-variable" [jm: inferred] "x names nothing but a variable in scope";
         /// A local of primitive type is assigned somewhere before it is read.
         LOCAL_NEVER_ASSIGNED "local-never-assigned" [jmm: "3, JVariable", jm: "5.1.2"] "an assignment to x precedes it";
         /// So is a local of reference type.
@@ -97,10 +99,14 @@ rules! { Typing with Premise;
         /// What is assigned, incremented or read into is a variable, and not `this`.
         ASSIGN_NOT_VARIABLE "assign-not-variable" [javas: stated, java: "15.26", jmm: "3, JAssignment", jm: "7.5", mocha: inferred]
             "v is a variable";
+        /// A variable in parentheses is only a value.
+        ASSIGN_PARENTHESISED "assign-parenthesised" [javas: stated, jm: inferred] "v is not in parentheses";
         /// The value converts to the variable's type.
         ASSIGN_TYPE "assign-type" [javas: stated, java: "5.2", jmm: "3, JAssignment", jm: "7.5", mocha: "4.5.1"] "S converts to T";
         /// A final variable is not assigned, unless it is blank and this is the place to initialise it.
         ASSIGN_FINAL "assign-final" [java: "4.5.4", jmm: "3, JFieldSelection", mocha: "4.3"] "v is not final";
+        /// A constructor does not assign a final field even if that has no initialiser.
+        ASSIGN_BLANK_FINAL "assign-blank-final" [mocha: inferred] "in a constructor, v is no blank final";
         /// The length of an array is not assigned.
         ASSIGN_LENGTH "assign-length" [java: "10.7", jmm: inferred] "v is no length";
         /// A blank final variable is assigned only where no path has assigned it.

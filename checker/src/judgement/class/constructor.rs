@@ -130,10 +130,11 @@ impl<'a> Checker<'a> {
         initialisers.has_instance_code.then(|| call_on_this(Box::new(method), Vec::new(), span))
     }
 
-    /// The superclass, unless it is in error.
+    /// The superclass, unless it is in error, or is an interface that a switched-off premise let through.
     fn known_superclass(&mut self) -> Option<ClassId> {
         let supertypes = self.supertypes(self.this_class());
-        supertypes.superclass.filter(|_| !supertypes.is_broken)
+        let superclass = supertypes.superclass.filter(|_| !supertypes.is_broken);
+        superclass.filter(|&superclass| !self.env[superclass].is_interface)
     }
 
     fn explicit_super(&mut self, call: Node<&'a ConstructorCall>) -> Option<Vec<Node<StmtA>>> {

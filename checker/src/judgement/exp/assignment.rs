@@ -13,10 +13,18 @@ impl<'a> Checker<'a> {
     /// The variable that `exp` must be.
     pub fn target(&mut self, exp: &'a Node<Exp>) -> Option<Variable> {
         let mut inner = exp;
-        while let (Exp::Paren(next), true) = (&inner.kind, self.choices().parenthesised_variables) {
+        while let Exp::Paren(next) = &inner.kind {
             inner = next;
         }
         if let Exp::Var(var) = &inner.kind {
+            let is_bare = !matches!(exp.kind, Exp::Paren(_));
+            require!(
+                self,
+                rules::ASSIGN_PARENTHESISED,
+                is_bare,
+                exp.span,
+                "a variable in parentheses cannot be assigned"
+            );
             return self.target_var(var, inner.span);
         }
         let value = self.exp(exp);
@@ -108,9 +116,14 @@ impl<'a> Checker<'a> {
     fn assign_field(&mut self, field: FieldId, naming: Naming, span: Span) {
         let FieldInfo { name, modifiers, .. } = self.env[field];
         let bit = self.body.field_bit(field).filter(|_| matches!(naming, Naming::Bare | Naming::This));
+        let is_own_blank = self.env[field].is_blank_final() && Some(self.env[field].owner) == self.cx.class;
+        let premise = match is_own_blank && self.cx.site == Site::Constructor {
+            true => self.specific(rules::ASSIGN_BLANK_FINAL, rules::ASSIGN_FINAL),
+            false => rules::ASSIGN_FINAL,
+        };
         if !require!(
             self,
-            rules::ASSIGN_FINAL,
+            premise,
             !modifiers.has(Modifier::Final) || bit.is_some(),
             span,
             "`{name}` is final"

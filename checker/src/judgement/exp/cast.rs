@@ -44,6 +44,9 @@ impl<'a> Checker<'a> {
             return Typed { exp: support::call(span, name, [(from, operand.exp)]), ty: target.into() };
         }
         let is_meaningful = match (source.as_prim(), target.as_prim()) {
+            (Some(from), Some(to)) if casts == Casts::Boxing => {
+                from == to || matches!((from, to), (IntT, CharT) | (CharT, IntT))
+            }
             (Some(from), Some(to)) => from.is_numeric() == to.is_numeric(),
             _ if casts == Casts::Any && source.as_var().is_some_and(|ty| ty.dims() > 0) => false,
             _ => self.reference_casts(source, target.into()),
@@ -114,8 +117,9 @@ impl<'a> Checker<'a> {
     }
 
     fn names_only_a_class(&mut self, name: Symbol) -> bool {
-        let is_variable =
-            self.cx.scope.variables.contains_key(&name) || self.has_field(self.this_class(), name);
+        let owner = self.nearest_member(self.this_class(), name);
+        let is_field = owner.is_some_and(|owner| self.declared_field(owner, name).is_some());
+        let is_variable = is_field || self.cx.scope.variables.contains_key(&name);
         !is_variable && !self.visible_types(name).is_empty()
     }
 

@@ -157,6 +157,8 @@ impl<'a> Checker<'a> {
             self.search_outwards(|_| None, |checker, class| checker.uninherited::<FieldId>(class, word));
         if let Some(field) = unusable.filter(|_| self.choices().bare_fields) {
             self.uninherited_field(field, span);
+        } else if let Some(what) = self.other_meaning(word) {
+            refuse!(self, rules::NAME_NOT_VARIABLE, span, "`{word}` is {what}, not a variable in scope");
         } else if !self.may_be_hidden_by_error(word)
             && refuse!(self, rules::VARIABLE_NOT_FOUND, span, "there is no variable `{word}`")
         {
@@ -166,6 +168,22 @@ impl<'a> Checker<'a> {
             }
         }
         Typed::undefined(span)
+    }
+
+    /// What else the program calls `word`, where the dialect tells that apart from an undeclared name.
+    fn other_meaning(&mut self, word: Symbol) -> Option<&'static str> {
+        if !rules::NAME_NOT_VARIABLE.applies_in(self.cx.dialect) || self.may_be_hidden_by_error(word) {
+            None
+        } else if !self.member_methods(self.this_class(), word).is_empty() {
+            Some("a method")
+        } else if !self.visible_types(word).is_empty() {
+            Some("a class")
+        } else {
+            let mut fields = self.env.declared_fields.iter();
+            let is_field = fields
+                .any(|(&(class, name), field)| name == word && field.is_some() && self.env.is_judged(class));
+            is_field.then_some("a field of another class")
+        }
     }
 
     /// Explains a name that means nothing here, but would with an import, or in Java.

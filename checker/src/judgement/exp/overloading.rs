@@ -117,8 +117,11 @@ impl<'a> Checker<'a> {
         let of_arity = candidates.iter().copied().find(|&method| self.env[method].params.len() == args.len());
         let nearest = widening.or(of_arity).or(candidates.first().copied())?;
         let premise = match () {
-            () if general != rules::CALL_NOT_APPLICABLE => general,
             () if widening.is_some() => self.specific(rules::CALL_NOT_EXACT, general),
+            () if general == rules::CONSTRUCTOR_NOT_APPLICABLE && args.is_empty() => {
+                self.specific(rules::DEFAULT_CONSTRUCTOR_ABSENT, general)
+            }
+            () if general != rules::CALL_NOT_APPLICABLE => general,
             () if args.len() > self.env[nearest].params.len() => {
                 self.specific(rules::CALL_EXTRA_ARGUMENTS, general)
             }

@@ -111,8 +111,12 @@ impl<'a> Checker<'a> {
         StmtA::BlockA(Vec::new())
     }
 
-    fn expression_statement(&mut self, exp: &'a Node<Exp>) -> StmtA {
+    fn expression_statement(&mut self, mut exp: &'a Node<Exp>) -> StmtA {
         self.by(rules::EXPRESSION_STATEMENT);
+        let is_loose = self.choices().loose_statements;
+        while let (Exp::Paren(inner), true) = (&exp.kind, is_loose) {
+            exp = inner;
+        }
         let has_effect = matches!(
             exp.kind,
             Exp::Call(..)
@@ -122,7 +126,7 @@ impl<'a> Checker<'a> {
                 | Exp::ConstructorCall(_)
                 | Exp::Step(..)
                 | Exp::Assignment(..)
-        );
+        ) || (is_loose && matches!(exp.kind, Exp::NewArray(..)));
         if !require!(self, rules::NOT_A_STATEMENT, has_effect, exp.span, "this expression is not a statement")
         {
             return StmtA::BlockA(Vec::new());
