@@ -6,6 +6,7 @@ mod check;
 mod derive;
 mod elaborate;
 mod emit;
+mod examples;
 mod generate;
 mod library;
 mod machine;
