@@ -151,6 +151,12 @@ impl<'p> Machine<'p> {
         threads
     }
 
+    /// The innermost frame of one thread, at a cost that does not grow with its depth.
+    pub fn innermost_frame(&self, thread: u32) -> Option<FrameView> {
+        let (frame, values) = self.config.threads().find(|it| it.id.0 == thread)?.stack.frames().next()?;
+        Some(self.frame_view(frame, values))
+    }
+
     /// The addresses of the reachable objects, in order.
     pub fn objects(&self) -> Vec<Address> {
         let is_reachable = self.config.reachable();

@@ -25,6 +25,7 @@ fn example(example: &Example, palette: Palette) -> String {
     let outcome = match &example.expected {
         Expected::Accepted => "is accepted".into(),
         Expected::Rejected(rule) => format!("is {} by `{rule}`", palette.failure("rejected")),
+        Expected::Runs { stdout, exception: None } if stdout.is_empty() => "runs to its end".into(),
         Expected::Runs { stdout, exception: None } => format!("prints {stdout:?}"),
         Expected::Runs { stdout, exception: Some(class) } if stdout.is_empty() => format!("ends in {class}"),
         Expected::Runs { stdout, exception: Some(class) } => {

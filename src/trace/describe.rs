@@ -30,8 +30,7 @@ pub fn datum(machine: &Machine, datum: Datum) -> String {
 
 /// The redex of `step`, given the machine as it was before.
 pub fn redex(machine: &Machine, step: &Step) -> String {
-    let thread = machine.threads().into_iter().find(|thread| thread.id == step.thread);
-    let Some(frame) = thread.and_then(|thread| thread.frames.into_iter().next()) else {
+    let Some(frame) = machine.innermost_frame(step.thread) else {
         return String::new();
     };
     let operands: Vec<_> = frame.operands.iter().map(|&value| datum(machine, value)).collect();
@@ -65,7 +64,8 @@ impl Redex<'_> {
             (VarA::IdA(local), _) => self.locals.get(local.0 as usize)?.to_string(),
             (VarA::FieldA(_, class, name), [object, ..]) => format!("{object}.[{class}]{name}"),
             (VarA::AccessA(..), [array, index, ..]) => format!("{array}[{index}]"),
-            _ => print::var(var, &[]),
+            (VarA::StaticA(class, name), _) => format!("{class}::{name}"),
+            _ => return None,
         })
     }
 

@@ -16,11 +16,11 @@ const PREAMBLE: &str = r"\documentclass{article}
 ";
 
 /// What one display holds: characters across, levels of rules, and premises of one rule.
-const PAGE_WIDTH: usize = 150;
+const PAGE_WIDTH: usize = 180;
 const PAGE_DEPTH: usize = 6;
 const PAGE_PREMISES: usize = 60;
 /// The characters that a subderivation's name takes, and the gap between two premises.
-const GAP: usize = 6;
+const GAP: usize = 4;
 
 /// The whole document.
 pub fn document(trees: &[&Tree]) -> String {
@@ -28,7 +28,10 @@ pub fn document(trees: &[&Tree]) -> String {
     let mut text = String::from(PREAMBLE);
     while let Some((number, tree)) = writer.pending.pop_front() {
         let name = number.map(|number| format!("{} = ", subderivation(number))).unwrap_or_default();
-        text += &format!("\\begin{{mathpar}}\n{name}{}\n\\end{{mathpar}}\n", writer.inference(tree, true));
+        text += &format!(
+            "\\begin{{mathpar}}\n{name}{}\n\\end{{mathpar}}\n\\medskip\n",
+            writer.inference(tree, true)
+        );
     }
     text + if trees.is_empty() { "\\mbox{}\n\\end{document}\n" } else { "\\end{document}\n" }
 }

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use jref_checker::{Conclusion, Derivation, Premise};
-use jref_spec::javaa::{LocalA, print};
+use jref_spec::javaa::print::Scope;
 use jref_spec::{SourceFile, sym};
 use serde::{Serialize, Serializer};
 
@@ -62,7 +62,7 @@ fn place_json<S: Serializer>(place: &Place, serializer: S) -> Result<S::Ok, S::E
 
 /// The checker's derivations, in the order of the source.
 pub fn forest(derivations: &[Derivation], files: &[Arc<SourceFile>]) -> Vec<Tree> {
-    let mut trees: Vec<_> = derivations.iter().map(|root| Tree::new(root, &[])).collect();
+    let mut trees: Vec<_> = derivations.iter().map(|root| Tree::new(root, Scope::default())).collect();
     let file = |tree: &Tree| files.iter().position(|file| Arc::ptr_eq(file, &tree.place.0.file));
     trees.sort_by_cached_key(|tree| (file(tree), tree.place.0.span.start));
     trees
@@ -74,28 +74,28 @@ impl Tree {
         if self.is_plain { " ok" } else { "" }
     }
 
-    fn new<'d>(derivation: &'d Derivation, mut locals: &'d [LocalA]) -> Tree {
+    fn new(derivation: &Derivation, mut scope: Scope) -> Tree {
         let (mut ty, mut elaboration, mut method) = (None, None, None);
         match &derivation.conclusion {
             Conclusion::Holds => {}
             Conclusion::Exp(shown, exp) => {
-                (ty, elaboration) = (Some(shown.clone()), exp.as_ref().map(|it| print::exp(&it.kind, locals)))
+                (ty, elaboration) = (Some(shown.clone()), exp.as_ref().map(|it| scope.exp(&it.kind)))
             }
-            Conclusion::Stmt(stmt) => elaboration = stmt.as_ref().map(|it| print::stmt(&it.kind, locals)),
-            Conclusion::Member { class, name, locals: its_locals } => {
+            Conclusion::Stmt(stmt) => elaboration = stmt.as_ref().map(|it| scope.stmt(&it.kind)),
+            Conclusion::Member { class, name, locals } => {
                 let class = class.as_str().replace('$', ".");
                 let name = if *name == sym::CONSTRUCTOR {
                     class.rsplit('.').next().unwrap_or_default()
                 } else {
                     name.as_str()
                 };
-                (method, locals) = (Some(format!("{class}.{name}")), its_locals);
+                (method, scope) = (Some(format!("{class}.{name}")), Scope::new(locals));
             }
         }
         let (mut premises, mut held, mut failed) = (Vec::new(), Vec::new(), Vec::new());
         for premise in &derivation.premises {
             match premise {
-                Premise::Derived(above) => premises.push(Tree::new(above, locals)),
+                Premise::Derived(above) => premises.push(Tree::new(above, scope.clone())),
                 Premise::Held(rule) => {
                     let condition = Held { rule: rule.name(), formula: rule.formula() };
                     held.extend((!held.contains(&condition)).then_some(condition));
@@ -115,7 +115,7 @@ impl Tree {
         let place = Place(derivation.location.clone());
         let phrase = abridge(place.text(), PHRASE_WIDTH);
         let elaboration = elaboration.filter(|_| holds).map(|term| abridge(&term, ELABORATION_WIDTH));
-        let ty = ty.filter(|_| failed.is_empty());
+        let ty = ty.filter(|_| holds);
         Tree {
             rule: derivation.rule.name(),
             place,

@@ -147,5 +147,7 @@
   for (const root of roots) panel.append(element("div", "root", root.box));
   unfoldWhatFits();
   panel.querySelector(".failure")?.scrollIntoView({ block: "center", inline: "center" });
-  source.highlight(roots[0]?.tree.place ?? null);
+  let opening = data.derivations.find((tree) => !tree.holds) ?? data.derivations.at(0);
+  while (opening && !opening.holds && opening.failed.length === 0) opening = opening.premises.find((it) => !it.holds);
+  source.highlight(opening?.place ?? null);
 }

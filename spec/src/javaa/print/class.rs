@@ -1,6 +1,6 @@
 //! Classes and their members.
 
-use super::{Printer, local_names};
+use super::{Printer, Scope};
 use crate::javaa::{BodyA, ClassA, ClassKind, Dispatch, Local, MethodA};
 use crate::sym;
 use crate::types::ExpType;
@@ -31,7 +31,7 @@ impl Printer {
     }
 
     fn method(&mut self, method: &MethodA) {
-        self.names = local_names(&method.locals);
+        self.scope = Scope::new(&method.locals);
         self.newline();
         self.put(match method.body {
             BodyA::Code(_) => "",

@@ -16,11 +16,12 @@ mod literal;
 mod statement;
 
 use std::fmt::{Display, Write};
+use std::rc::Rc;
 
 pub use literal::{prim, text};
 use rustc_hash::FxHashSet;
 
-use super::{ClassA, ExpA, Local, LocalA, ProgramA, StmtA, VarA};
+use super::{ClassA, ExpA, Local, LocalA, ProgramA, StmtA};
 
 /// The program's classes, the opaque ones aside.
 pub fn program(program: &ProgramA) -> String {
@@ -30,33 +31,50 @@ pub fn program(program: &ProgramA) -> String {
 
 /// A class, ending in a newline.
 pub fn class(class: &ClassA) -> String {
-    Printer::print(&[], |printer| printer.class(class))
+    Scope::default().print(|printer| printer.class(class))
 }
 
 /// A statement of a method with these locals.
 pub fn stmt(stmt: &StmtA, locals: &[LocalA]) -> String {
-    Printer::print(locals, |printer| printer.stmt(stmt))
+    Scope::new(locals).stmt(stmt)
 }
 
 /// An expression of a method with these locals, on one line.
 pub fn exp(exp: &ExpA, locals: &[LocalA]) -> String {
-    Printer::print(locals, |printer| printer.exp(exp))
+    Scope::new(locals).exp(exp)
 }
 
-/// A variable of a method with these locals, on one line.
-pub fn var(var: &VarA, locals: &[LocalA]) -> String {
-    Printer::print(locals, |printer| printer.var(var))
-}
+/// A distinct name for each local of a method, for printing many of its phrases.
+#[derive(Clone, Default)]
+pub struct Scope(Rc<[String]>);
 
-/// A distinct name for each local.
-pub fn local_names(locals: &[LocalA]) -> Vec<String> {
-    let mut seen = FxHashSet::default();
-    let name = |(at, local): (usize, &LocalA)| match local.name.as_str() {
-        "$" => format!("${at}"),
-        name if seen.insert(local.name) => name.to_owned(),
-        name => format!("{name}#{at}"),
-    };
-    locals.iter().enumerate().map(name).collect()
+impl Scope {
+    /// The names of these locals.
+    pub fn new(locals: &[LocalA]) -> Scope {
+        let mut seen = FxHashSet::default();
+        let name = |(at, local): (usize, &LocalA)| match local.name.as_str() {
+            "$" => format!("${at}"),
+            name if seen.insert(local.name) => name.to_owned(),
+            name => format!("{name}#{at}"),
+        };
+        Scope(locals.iter().enumerate().map(name).collect())
+    }
+
+    /// A statement.
+    pub fn stmt(&self, stmt: &StmtA) -> String {
+        self.print(|printer| printer.stmt(stmt))
+    }
+
+    /// An expression, on one line.
+    pub fn exp(&self, exp: &ExpA) -> String {
+        self.print(|printer| printer.exp(exp))
+    }
+
+    fn print(&self, print: impl FnOnce(&mut Printer)) -> String {
+        let mut printer = Printer { text: String::new(), depth: 0, scope: self.clone() };
+        print(&mut printer);
+        printer.text
+    }
 }
 
 /// Deeper statements are indented no further, so that the text grows in proportion to the tree.
@@ -65,16 +83,10 @@ const MAX_INDENT: usize = 40;
 struct Printer {
     text: String,
     depth: usize,
-    names: Vec<String>,
+    scope: Scope,
 }
 
 impl Printer {
-    fn print(locals: &[LocalA], print: impl FnOnce(&mut Printer)) -> String {
-        let mut printer = Printer { text: String::new(), depth: 0, names: local_names(locals) };
-        print(&mut printer);
-        printer.text
-    }
-
     fn put(&mut self, piece: impl Display) {
         // Writing to a string cannot fail.
         let _ = write!(self.text, "{piece}");
@@ -93,7 +105,7 @@ impl Printer {
     }
 
     fn local(&mut self, Local(index): Local) {
-        match self.names.get(index as usize) {
+        match self.scope.0.get(index as usize) {
             Some(name) => self.text.push_str(name),
             None => self.put(format_args!("#{index}")),
         }
