@@ -275,8 +275,10 @@ impl Generator<'_> {
                 None => may_be_shared && self.dice.one_in(5),
             };
             if is_declared {
-                let may_be_abstract =
-                    kind == Kind::Abstract && self.is_overridable(family) && !family.is_static;
+                let may_be_abstract = kind == Kind::Abstract
+                    && self.has(rules::OVERRIDE)
+                    && self.is_overridable(family)
+                    && !family.is_static;
                 let has_body = kind != Kind::Interface && !(may_be_abstract && self.dice.one_in(2));
                 family.methods.push(Method { owner, has_body, is_called: false });
             }

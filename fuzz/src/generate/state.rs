@@ -17,8 +17,6 @@ pub(super) struct Generator<'a> {
     pub choices: &'static Choices,
     pub grammar: &'static Grammar,
     pub features: Features,
-    /// The features that the user switched off.
-    pub without: Features,
     /// Whether to avoid our rulings. It is false in a dialect without any.
     pub stated: bool,
     pub size: usize,
@@ -146,7 +144,6 @@ impl<'a> Generator<'a> {
             dialect: config.dialect,
             choices: config.dialect.choices(),
             grammar,
-            without: config.without,
             stated,
             size: config.lines(),
             tables: Tables::default(),

@@ -87,6 +87,12 @@ impl Generator<'_> {
         self.pick_where(self.world.main, test)
     }
 
+    /// The primitive types of the program, with repeats for weight.
+    pub fn prims(&self) -> impl Iterator<Item = PrimType> + Clone + use<> {
+        let highest = if self.uses(Feature::Floats) { PrimType::DoubleT } else { PrimType::LongT };
+        self.grammar.prims.iter().copied().filter(move |prim| prim.rank() <= highest.rank())
+    }
+
     /// A primitive type that passes a test: mostly that of a local, so that not all code is constant.
     pub fn pick_prim(&mut self, test: impl Fn(PrimType) -> bool) -> Option<PrimType> {
         let mut known =
@@ -95,9 +101,7 @@ impl Generator<'_> {
         if count > 0 && self.dice.below(4) < count.min(3) {
             return known.nth(self.dice.below(count));
         }
-        let highest = if self.uses(Feature::Floats) { PrimType::DoubleT } else { PrimType::LongT };
-        let mut prims =
-            self.grammar.prims.iter().copied().filter(|&prim| test(prim) && prim.rank() <= highest.rank());
+        let mut prims = self.prims().filter(|&prim| test(prim));
         prims.nth(self.dice.below(prims.clone().count()))
     }
 

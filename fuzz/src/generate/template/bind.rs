@@ -160,13 +160,7 @@ impl Generator<'_> {
     /// The primitive types, the string type, and the classes of which objects can be made.
     fn candidate_types(&self) -> impl Iterator<Item = Ty> {
         let classes = (0..self.world.main).filter(|&class| self.is_creatable(class)).map(Ty::class);
-        self.grammar
-            .prims
-            .iter()
-            .copied()
-            .map(Ty::prim)
-            .chain(classes)
-            .chain(self.has_text().then_some(Ty::TEXT))
+        self.prims().map(Ty::prim).chain(classes).chain(self.has_text().then_some(Ty::TEXT))
     }
 
     fn some_operand_type(&mut self, test: impl Fn(&Self, Ty) -> bool) -> Ty {

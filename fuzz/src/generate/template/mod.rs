@@ -2,7 +2,7 @@
 //! a language that random productions would not find, and the run-time failures.
 //!
 //! A template starts with `== NAME`, which for a fault is its premise. The words after the name restrict it:
-//! to dialects, to programs with a [`Feature`], or to [places](Need). Its lines are statements, until one of
+//! to dialects, to programs with a [`Feature`] (a fault ignores those), or to [places](Need). Its lines are statements, until one of
 //! `@top` (classes beside the current one), `@member` (members of the current class), `@import`, `@file PATH`
 //! and `@body` says otherwise. `«a¦b»` is either `a` or `b`, and a line that starts with `//` is a comment.
 //!
@@ -29,7 +29,7 @@ use jref_spec::rules::{Rule, RuleKind};
 
 use super::state::{Generator, has_rule};
 use super::world::Ty;
-use super::{Config, Fault, Feature, Features};
+use super::{Config, Fault, Feature};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Purpose {
@@ -165,7 +165,8 @@ impl Generator<'_> {
     /// Writes a corner or a failure.
     pub(super) fn expand_some(&mut self, purpose: Purpose) -> Option<()> {
         let templates: &'static [Template] = if purpose == Purpose::Corner { &CORNERS } else { &FAILURES };
-        let fitting: Vec<_> = templates.iter().filter(|template| self.fits(template)).collect();
+        let is_on = |template: &&Template| template.features.iter().all(|&feature| self.uses(feature));
+        let fitting: Vec<_> = templates.iter().filter(|template| self.fits(template)).filter(is_on).collect();
         let template = self.dice.pick(&fitting)?;
         if template.needs.contains(&Need::Rare) && !self.dice.one_in(4) {
             return None;
@@ -185,10 +186,8 @@ impl Generator<'_> {
             Need::Unhandled => !self.scope.may_throw,
             Need::Rare => self.scope.repeats == 0 && self.frame().class == self.world.main,
         };
-        let has = |features: Features| template.features.iter().any(|&feature| features.contains(feature));
         template.is_for(self.dialect)
             && self.scope.creates_below.is_none()
-            && !has(self.without)
             && template.needs.iter().all(is_met)
     }
 }

@@ -25,6 +25,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.eclipse.jdt.core.compiler.CategorizedProblem;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ClassFile;
 import org.eclipse.jdt.internal.compiler.DefaultErrorHandlingPolicies;
@@ -147,7 +148,8 @@ public final class Peers {
         List<String> errors = new ArrayList<>();
         ICompilerRequestor requestor = result -> {
             if (result.hasErrors()) {
-                errors.add("line " + result.getErrors()[0].getSourceLineNumber() + ": " + result.getErrors()[0].getMessage());
+                CategorizedProblem first = result.getErrors()[0];
+                errors.add("line " + first.getSourceLineNumber() + ": " + first.getMessage());
             }
             for (ClassFile file : result.getClassFiles()) {
                 String name = CharOperation.toString(file.getCompoundName());
