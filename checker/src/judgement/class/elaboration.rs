@@ -17,6 +17,8 @@ impl Checker<'_> {
             () if info.modifiers.has(Modifier::Abstract) => ClassKind::Abstract,
             () => ClassKind::Concrete,
         };
+        // A supertype is in error only where a premise is off. The unknown type then stands in its place.
+        let unknown = (info.supertypes.is_broken && self.env.is_judged(class)).then_some(sym::UNKNOWN);
         ClassA {
             name: info.name,
             kind,
@@ -26,6 +28,7 @@ impl Checker<'_> {
                 .interfaces
                 .iter()
                 .map(|&interface| self.env[interface].name)
+                .chain(unknown)
                 .collect(),
             fields: self.fields_a(class, &info.fields),
             methods,
