@@ -12,6 +12,7 @@ mod machine;
 mod output;
 mod rules;
 mod run;
+mod soundness;
 mod source;
 
 use std::process::ExitCode;
@@ -51,6 +52,7 @@ enum Command {
     Generate(generate::Generate),
     Rules(rules::Rules),
     Explain(explain::Explain),
+    Soundness(soundness::Soundness),
     Completions(completions::Completions),
 }
 
@@ -65,6 +67,7 @@ impl Command {
             Command::Generate(command) => command.execute(),
             Command::Rules(command) => command.execute(),
             Command::Explain(command) => command.execute(),
+            Command::Soundness(command) => command.execute(),
             Command::Completions(command) => command.execute(),
         }
     }
