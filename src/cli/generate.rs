@@ -83,18 +83,22 @@ impl Generate {
         let mut folder = self.out.as_deref().map(Folder::create).transpose()?;
         let is_printing = folder.is_none() && !self.stats;
         let bar = if is_printing { ProgressBar::hidden() } else { ProgressBar::new(self.count) };
-        let mut stats = Stats::default();
+        let (mut stats, mut exit) = (Stats::default(), status::SUCCESS);
         for start in (0..self.count).step_by(BATCH as usize) {
             let batch = (start..self.count.min(start.saturating_add(BATCH))).into_par_iter();
             let made: Vec<_> = threads.install(|| batch.map(|index| self.make(index, &config)).collect());
             for result in made {
-                let (cases, more) = result?;
+                let (cases, more) = result.unwrap_or_else(|Failure(message)| {
+                    bar.suspend(|| tell("error", message));
+                    exit = status::USAGE;
+                    Default::default()
+                });
                 stats = stats.merge(more);
                 for case in &cases {
                     match &mut folder {
                         Some(folder) => folder.add(case)?,
                         None if self.print(case)? => {}
-                        None => return Ok(status::SUCCESS),
+                        None => return Ok(exit),
                     }
                 }
                 bar.inc(1);
@@ -104,10 +108,10 @@ impl Generate {
         if let Some(folder) = folder {
             folder.finish()?;
         }
-        if self.stats {
+        if stats.programs > 0 {
             self.show(&stats, config.fault)?;
         }
-        Ok(status::SUCCESS)
+        Ok(exit)
     }
 
     fn config(&self) -> Result<Config, Failure> {

@@ -66,7 +66,7 @@ public final class Peers {
                 sources.put(requests.next(), requests.next());
             }
             for (Peer peer : List.<Peer>of(Peers::javac, Peers::ecj)) {
-                replies.print(reply(peer, sources, main) + "\0");
+                replies.print(reply(peer, sources, main).replace("\0", "NUL") + "\0");
             }
         }
         replies.flush();
