@@ -4,7 +4,9 @@ use std::process::Command;
 
 use jref_fuzz::case::{Case, Label};
 use jref_spec::SourceFile;
+use jref_spec::rules::Expected;
 
+use crate::examples::pages;
 use crate::support::{Folder, finish};
 use jref::Dialect::{self, *};
 
@@ -44,6 +46,18 @@ fn own_cases() -> Vec<Case> {
         words,
         packages,
     ]
+}
+
+/// The probes of the smaller dialects that run.
+fn probes() -> impl Iterator<Item = Case> {
+    pages("tests/languages").into_iter().filter_map(|(page, example)| {
+        let Expected::Runs { stdout, exception } = example.expected else { return None };
+        let name = format!("{page}, line {}", example.line);
+        let mut case = Case::new(&name, example.dialect, &example.files, Label::Accept);
+        case.exception = exception.and_then(|class| class.rsplit('.').next().map(Into::into));
+        (case.stdout, case.stdin, case.args) = (Some(stdout), Some(example.stdin), example.args);
+        Some(case)
+    })
 }
 
 fn jref(case: &Case, folder: &Folder, verb: &str) -> Command {
@@ -117,6 +131,7 @@ fn jref_runs_the_awkward_programs_as_labelled() {
 #[ignore = "needs a JDK 17"]
 fn a_jvm_runs_the_emitted_java_as_labelled() {
     let mut cases = own_cases();
+    cases.extend(probes());
     for path in std::env::var_os("JREF_EMIT_CASES").iter().flat_map(std::env::split_paths) {
         let labelled = Case::parse_lines(&std::fs::read_to_string(path).unwrap()).unwrap();
         cases.extend(labelled.into_iter().filter(|case| case.verdict == Label::Accept));

@@ -154,7 +154,7 @@ fn files_under(folder: &str) -> Vec<PathBuf> {
 }
 
 /// The programs of the Markdown files in a folder, each with its file's name.
-fn pages(folder: &str) -> Vec<(String, Example)> {
+pub fn pages(folder: &str) -> Vec<(String, Example)> {
     let mut all = Vec::new();
     for path in files_under(folder) {
         let name = path.file_name().unwrap().to_string_lossy().into_owned();
