@@ -74,7 +74,7 @@ fn version() -> u32 {
     VERSION
 }
 
-mod dialect_name {
+pub(crate) mod dialect_name {
     use super::Dialect;
     use serde::{Deserialize, Deserializer, Serializer, de::Error};
 

@@ -48,6 +48,17 @@ impl Tree {
         self.files.iter().map(print).collect()
     }
 
+    /// The qualified name of the one top-level class that declares `main`.
+    pub fn main_class(&self) -> Option<String> {
+        let mut found = self.files.iter().flat_map(|(_, unit)| {
+            unit.classes.iter().filter(|class| declares_main(&class.kind)).map(|class| {
+                let parts = unit.package.iter().flatten().chain([&class.kind.name]);
+                parts.map(|part| part.kind.as_str()).collect::<Vec<_>>().join(".")
+            })
+        });
+        found.next().filter(|_| found.next().is_none())
+    }
+
     /// Calls `edit` on every part, each after the parts inside it.
     pub fn each(&mut self, edit: impl FnMut(Part<'_>)) {
         let mut walker = Walker(edit);
@@ -96,6 +107,12 @@ impl Tree {
         });
         found
     }
+}
+
+pub(crate) fn declares_main(class: &Class) -> bool {
+    let is_main =
+        |member: &Member| matches!(member, Member::Method(method) if method.name.kind.as_str() == "main");
+    class.members.iter().any(|member| is_main(&member.kind))
 }
 
 /// What a name is declared as.

@@ -10,6 +10,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use indicatif::ProgressBar;
 use jref_fuzz::case::Case;
 use jref_fuzz::generate::{self, Config, Fault, Feature, MAX_SIZE, Stats};
+use jref_fuzz::rewrite;
 use jref_spec::rules::RuleKind;
 use rayon::prelude::*;
 use serde_json::json;
@@ -60,6 +61,9 @@ pub struct Generate {
     /// Features that stay off
     #[arg(long, value_name = "FEATURES", value_delimiter = ',', value_parser = feature_parser(), hide_possible_values = true)]
     disable: Vec<Feature>,
+    /// After each program, up to so many that look different and have the same verdict and output
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    variants: u32,
     /// Show how often each construct, typing rule, failed premise and step rule was reached
     #[arg(long)]
     stats: bool,
@@ -150,7 +154,8 @@ impl Generate {
         let stats = if self.stats { Stats::of(&program).map_err(blame)? } else { Stats::default() };
         let is_wanted = self.out.is_some() || !self.stats;
         let case = is_wanted.then(|| program.label(&name)).transpose().map_err(blame)?;
-        Ok((Vec::from_iter(case), stats))
+        let variants = case.iter().flat_map(|case| rewrite::variants(case, self.seed, index, self.variants));
+        Ok((case.iter().cloned().chain(variants).collect(), stats))
     }
 
     /// Whether anybody is still reading.

@@ -4,16 +4,21 @@
 mod check;
 mod completions;
 mod derive;
+mod difftest;
 mod elaborate;
 mod explain;
 mod explore;
 mod generate;
+mod interrupt;
 mod machine;
 mod output;
+mod reduce;
 mod rules;
 mod run;
 mod soundness;
 mod source;
+mod suite;
+mod test;
 
 use std::process::ExitCode;
 
@@ -50,6 +55,10 @@ enum Command {
     Derive(derive::Derive),
     Explore(explore::Explore),
     Generate(generate::Generate),
+    Difftest(Box<difftest::Difftest>),
+    Reduce(reduce::Reduce),
+    Suite(suite::Suite),
+    Test(test::Test),
     Rules(rules::Rules),
     Explain(explain::Explain),
     Soundness(soundness::Soundness),
@@ -65,6 +74,10 @@ impl Command {
             Command::Derive(command) => command.execute(),
             Command::Explore(command) => command.execute(),
             Command::Generate(command) => command.execute(),
+            Command::Difftest(command) => command.execute(),
+            Command::Reduce(command) => command.execute(),
+            Command::Suite(command) => command.execute(),
+            Command::Test(command) => command.execute(),
             Command::Rules(command) => command.execute(),
             Command::Explain(command) => command.execute(),
             Command::Soundness(command) => command.execute(),

@@ -3,6 +3,7 @@
 pub mod catalogue;
 pub mod derivation;
 pub mod diagnostic;
+pub mod difftest;
 pub mod examples;
 pub mod html;
 pub mod javaa;

@@ -91,3 +91,18 @@ fn bad_usage_says_what_to_do() {
     jref("generate --count 0").exits(2);
     Folder::with(&[("o", "")]).jref("generate --out o").exits(2).says("cannot write o");
 }
+
+#[test]
+fn variants_differ_and_keep_their_labels() {
+    for flags in ["--dialect java", "--dialect javas", "--dialect mocha --ill-typed"] {
+        let folder = Folder::with(&[]);
+        folder
+            .jref(&format!("generate {flags} --count 2 --variants 3 --out o"))
+            .exits(0)
+            .says("wrote 8 programs");
+        let cases = cases(&folder.read("o/cases.jsonl"));
+        assert!((0..8).all(|at| cases[..at].iter().all(|earlier| earlier["files"] != cases[at]["files"])));
+        assert_eq!((&cases[3]["stdout"], &cases[3]["rule"]), (&cases[0]["stdout"], &cases[0]["rule"]));
+        folder.jref("test o").exits(0);
+    }
+}

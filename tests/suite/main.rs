@@ -3,7 +3,9 @@
 mod api;
 mod browser;
 mod check;
+mod conformance;
 mod derive;
+mod difftest;
 mod elaborate;
 mod emit;
 mod examples;
@@ -11,6 +13,7 @@ mod generate;
 mod library;
 mod machine;
 mod properties;
+mod reduce;
 mod rules;
 mod run;
 mod soundness;

@@ -4,9 +4,9 @@ use jref_spec::Symbol;
 use jref_spec::javas::{Class, Exp, Member, Stmt, Unit, Var};
 use jref_spec::modifiers::Modifier;
 
+use super::Pick;
 use super::signatures::class_name;
-use super::{Pick, names};
-use crate::tree::{Declared, Part, Tree};
+use crate::tree::{Declared, Part, Tree, declares_main};
 
 /// With more classes than this, only a class and its supertype are merged.
 const FEW_CLASSES: usize = 6;
@@ -27,7 +27,7 @@ pub(super) fn join_files(tree: &mut Tree, pick: &mut Pick) {
 }
 
 fn join(tree: &mut Tree, mut from: usize, mut into: usize) {
-    if tree.files[from].1.classes.iter().any(|class| names::declares_main(&class.kind)) {
+    if tree.files[from].1.classes.iter().any(|class| declares_main(&class.kind)) {
         (from, into) = (into, from);
     }
     let Unit { imports, classes, .. } = std::mem::take(&mut tree.files[from].1);

@@ -39,6 +39,11 @@ pub(super) fn simplest_value(tree: &mut Tree, pick: &mut Pick) {
     });
 }
 
+/// Replaces a pure expression by the cheapest that the e-graph has for it.
+pub(super) fn cheapest_equal(tree: &mut Tree, pick: &mut Pick) {
+    crate::rewrite::simplify(tree, || pick.here());
+}
+
 /// Replaces an expression by one of its parts, or a member of an object by the bare name.
 pub(super) fn hoist(tree: &mut Tree, pick: &mut Pick) {
     tree.each(|part| match part {

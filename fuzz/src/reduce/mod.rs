@@ -59,6 +59,7 @@ const FINE: &[Pass<Tree>] = &[
     Pass::singly(classes::join_files),
     Pass::singly(expressions::simplest_value),
     Pass::singly(expressions::hoist),
+    Pass::in_runs(expressions::cheapest_equal),
     Pass::in_runs(deletion::clauses),
     Pass::singly(signatures::drop_parameter),
     Pass::singly(signatures::drop_result),

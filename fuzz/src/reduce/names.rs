@@ -2,11 +2,11 @@
 
 use jref_spec::Symbol;
 use jref_spec::javas::visit::{Visit, VisitMut};
-use jref_spec::javas::{Class, Member, Method, Stmt};
+use jref_spec::javas::{Member, Method, Stmt};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Pick, values};
-use crate::tree::{Declared, Idents, Part, Tree, Walker};
+use crate::tree::{Declared, Idents, Part, Tree, Walker, declares_main};
 
 type Names = FxHashSet<Symbol>;
 
@@ -35,11 +35,6 @@ pub(super) fn drop_unused(tree: &mut Tree, pick: &mut Pick) {
         declared(tree).into_iter().filter(|(name, what)| uses[name] == 0 && !matches!(what, Declared::Label));
     let picked: Names = unused.filter(|_| pick.here()).map(|(name, _)| name).collect();
     erase(tree, &picked);
-}
-
-pub(super) fn declares_main(class: &Class) -> bool {
-    let is_main = |method: &Method| method.name.kind.as_str() == "main";
-    class.members.iter().any(|member| matches!(&member.kind, Member::Method(method) if is_main(method)))
 }
 
 /// Drops a name's declarations, and the least around each use of it.
