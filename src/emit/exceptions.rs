@@ -1,9 +1,10 @@
 //! Which calls javac would want a `throws` clause for. Only Java has checked exceptions, and JavaA drops the clauses.
 
 use jref_checker::syntax;
+use jref_spec::javaa::ExpA::{self, CallA, DirectCallA, StaticCallA};
 use jref_spec::javaa::{BodyA, ClassA, MethodA, Origin};
 use jref_spec::javas::{Class, Member};
-use jref_spec::{Symbol, sym};
+use jref_spec::{Node, Symbol, sym};
 use rustc_hash::FxHashSet;
 
 use super::Emitter;
@@ -47,8 +48,7 @@ impl Emitter<'_> {
     }
 }
 
-fn calls(exp: &jref_spec::Node<jref_spec::javaa::ExpA>) -> bool {
-    use jref_spec::javaa::ExpA::{CallA, DirectCallA, StaticCallA};
+fn calls(exp: &Node<ExpA>) -> bool {
     matches!(exp.kind, CallA(..) | DirectCallA(..) | StaticCallA(..)) || exp.kind.operands().any(calls)
 }
 

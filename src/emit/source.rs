@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use jref_checker::syntax;
-use jref_spec::javas::visit::VisitMut;
-use jref_spec::javas::{self, Unit};
+use jref_spec::javaa::ProgramA;
+use jref_spec::javas::visit::{VisitMut, walk_mut};
+use jref_spec::javas::{self, Exp, Unit, Var};
 use jref_spec::modifiers::Modifier;
-use jref_spec::{SourceFile, Symbol};
+use jref_spec::{Node, SourceFile, Symbol};
 
 use super::JavaFile;
 use crate::{Dialect, SourceLevel};
@@ -19,6 +20,20 @@ const TAKEN: [&str; 9] = ["_", "assert", "enum", "permits", "record", "sealed", 
 struct Rename(Vec<&'static str>);
 
 impl VisitMut for Rename {
+    /// Java 17 calls `Thread.yield` only by a qualified name.
+    fn exp(&mut self, exp: &mut Node<Exp>) {
+        walk_mut::exp(self, exp);
+        if let Exp::BareCall(name, args) = &exp.kind
+            && name.kind.as_str() == "yield"
+            && args.is_empty()
+        {
+            let package = Box::new(Exp::Var(Var::Id("java".into())).into());
+            let select =
+                |outer, part: &str| Box::new(Exp::Var(Var::Field(outer, Symbol::new(part).into())).into());
+            exp.kind = Exp::Call(["lang", "Thread"].into_iter().fold(package, select), *name, Vec::new());
+        }
+    }
+
     fn ident(&mut self, ident: &mut Symbol) {
         if self.0.contains(&ident.as_str().trim_end_matches('$')) {
             *ident = Symbol::new(&format!("{ident}$"));
@@ -27,11 +42,7 @@ impl VisitMut for Rename {
 }
 
 /// Each file that declares a class, named after its public class or else its first.
-pub fn from_source(
-    files: &[Arc<SourceFile>],
-    level: SourceLevel,
-    program: &jref_spec::javaa::ProgramA,
-) -> Vec<JavaFile> {
+pub fn from_source(files: &[Arc<SourceFile>], level: SourceLevel, program: &ProgramA) -> Vec<JavaFile> {
     let own = || program.classes().iter().filter(|class| super::names::is_own(class));
     let declares_yield = own().any(|class| {
         class.name.as_str().split(['.', '$']).any(|part| part.trim_start_matches(char::is_numeric) == "yield")

@@ -2,13 +2,14 @@
 
 use std::process::Command;
 
+use jref::Dialect::{self, *};
+use jref::Rule;
 use jref_fuzz::case::{Case, Label};
 use jref_spec::SourceFile;
-use jref_spec::rules::Expected;
+use jref_spec::rules::{Example, Expected};
 
 use crate::examples::pages;
 use crate::support::{Folder, finish};
-use jref::Dialect::{self, *};
 
 /// A program beside this file, with what it prints and the exception that ends it.
 fn case(dialect: Dialect, name: &str, text: &'static str, stdout: &str, exception: Option<&str>) -> Case {
@@ -43,21 +44,43 @@ fn own_cases() -> Vec<Case> {
             None,
         ),
         case(Java, "Later.java", include_str!("Later.java"), "3 0\n", None),
+        case(
+            JavaS,
+            "object.javas",
+            "class A { Object main() { return new Object[1]; } }",
+            "Object[]\n",
+            None,
+        ),
         words,
         packages,
     ]
 }
 
-/// The probes of the smaller dialects that run.
-fn probes() -> impl Iterator<Item = Case> {
-    pages("tests/languages").into_iter().filter_map(|(page, example)| {
-        let Expected::Runs { stdout, exception } = example.expected else { return None };
-        let name = format!("{page}, line {}", example.line);
-        let mut case = Case::new(&name, example.dialect, &example.files, Label::Accept);
+/// The examples that run: the probes of the smaller dialects, and the catalogue's in those dialects.
+fn examples() -> Vec<Case> {
+    let probes = pages("tests/languages").into_iter().map(|(page, example)| (page.to_string(), example));
+    let of_rule = |rule: Rule| {
+        let examples = [JavaS, JMinusMinus, JavaMinusMinus, Mocha].map(|dialect| rule.own_examples(dialect));
+        examples.into_iter().flatten().map(move |example| (rule.to_string(), example))
+    };
+    let mut cases: Vec<Case> = Vec::new();
+    for (origin, Example { dialect, files, expected, args, stdin, line, .. }) in
+        probes.chain(Rule::all().flat_map(of_rule))
+    {
+        let Expected::Runs { stdout, exception } = expected else { continue };
+        let mut case =
+            Case::new(format!("{origin}, line {line}, in {dialect}"), dialect, &files, Label::Accept);
+        (case.args, case.stdin, case.stdout) = (args, Some(stdin), Some(stdout));
         case.exception = exception.and_then(|class| class.rsplit('.').next().map(Into::into));
-        (case.stdout, case.stdin, case.args) = (Some(stdout), Some(example.stdin), example.args);
-        Some(case)
-    })
+        if cases
+            .iter()
+            .all(|known| (&known.files, &known.args, &known.stdin) != (&case.files, &case.args, &case.stdin))
+        {
+            cases.push(case);
+        }
+    }
+    assert!(cases.len() > 50, "only {} examples run", cases.len());
+    cases
 }
 
 fn jref(case: &Case, folder: &Folder, verb: &str) -> Command {
@@ -130,8 +153,7 @@ fn jref_runs_the_awkward_programs_as_labelled() {
 #[test]
 #[ignore = "needs a JDK 17"]
 fn a_jvm_runs_the_emitted_java_as_labelled() {
-    let mut cases = own_cases();
-    cases.extend(probes());
+    let mut cases = [own_cases(), examples()].concat();
     for path in std::env::var_os("JREF_EMIT_CASES").iter().flat_map(std::env::split_paths) {
         let labelled = Case::parse_lines(&std::fs::read_to_string(path).unwrap()).unwrap();
         cases.extend(labelled.into_iter().filter(|case| case.verdict == Label::Accept));
