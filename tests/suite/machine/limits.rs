@@ -111,3 +111,20 @@ fn a_closed_output_ends_the_run() {
     let outcome = jref_opsem::run(&program.classes, &program.entry, &Options::default(), &mut Closed);
     assert_eq!(outcome.ending.name(), "output-closed");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_limit_of_the_operating_system_raises_a_java_error_too() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = r#"class T { public static void main(String[] args) {
+        try { Object fitsTheHeap = new int[200000000]; } catch (OutOfMemoryError e) { System.out.print("array "); }
+        Object[] list = null;
+        try { while (true) list = new Object[] { list, new long[9999] }; }
+        catch (OutOfMemoryError e) { System.out.print("list"); }
+    } }"#;
+    std::fs::write(folder.path().join("T.java"), text).unwrap();
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", r#"ulimit -v 600000 && exec "$0" run T.java"#, env!("CARGO_BIN_EXE_jref")]);
+    let output = shell.current_dir(folder.path()).output().unwrap();
+    assert_eq!((output.status.code(), &output.stdout[..]), (Some(0), &b"array list"[..]), "{output:?}");
+}
