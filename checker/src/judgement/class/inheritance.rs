@@ -6,7 +6,7 @@ use jref_spec::javaa::{Dispatch, MethodA};
 use jref_spec::modifiers::Access;
 use rustc_hash::FxHashSet;
 
-use crate::judgement::env::{ClassSource, Found, MethodInfo};
+use crate::judgement::env::{ClassSource, MethodInfo};
 use crate::judgement::prelude::*;
 
 impl Checker<'_> {
@@ -70,14 +70,20 @@ impl Checker<'_> {
     fn inherited_methods_agree(&mut self, class: ClassId) -> Vec<MethodA> {
         let (supertypes, span) = (self.direct_supertypes(class), self.env[class].span);
         let (mut bridges, mut done) = (Vec::new(), FxHashSet::default());
-        for (at, &interface) in supertypes.iter().enumerate().skip(1) {
-            for &method in self.abstract_methods(interface).iter() {
+        for &interface in &self.ancestry(class).added {
+            for method in self.own_abstract_methods(interface) {
                 let MethodInfo { name, ref params, .. } = self.env[method];
                 let signature = (name, params.clone());
                 if done.contains(&signature) || self.declares(class, method) {
                     continue;
                 }
-                let Some(other) = self.first_met(class, method, &supertypes[..at]) else { continue };
+                let through = supertypes
+                    .iter()
+                    .position(|&supertype| self.member_methods(supertype, name).contains(&method));
+                let Some(other) = through.and_then(|at| self.first_met(class, method, &supertypes[..at]))
+                else {
+                    continue;
+                };
                 let agree = if self.env[other].is_abstract() || self.env[self.env[other].owner].is_interface {
                     self.inherited_results_agree(class, method, other)
                 } else {
@@ -188,16 +194,16 @@ impl Checker<'_> {
             return known.clone();
         }
         let is_trusted = !self.env.is_judged(class) && !self.env[class].modifiers.has(Modifier::Abstract);
-        let mut found = if is_trusted { Vec::new() } else { self.own_abstract_methods(class) };
-        let mut seen = FxHashSet::default();
-        for supertype in if is_trusted { Found::new() } else { self.direct_supertypes(class) } {
-            for &method in
-                self.deeper(|checker| checker.abstract_methods(supertype)).unwrap_or_default().iter()
-            {
-                if seen.insert(method) && !self.is_replaced_in(class, method) {
-                    found.push(method);
-                }
+        let mut found = Vec::new();
+        if !is_trusted {
+            let first = self.direct_supertypes(class).first().copied();
+            let above = first.and_then(|first| self.deeper(|checker| checker.abstract_methods(first)));
+            let mut inherited = above.unwrap_or_default().to_vec();
+            for &interface in &self.ancestry(class).added {
+                inherited.extend(self.own_abstract_methods(interface));
             }
+            found = self.own_abstract_methods(class);
+            found.extend(inherited.into_iter().filter(|&method| !self.is_replaced_in(class, method)));
         }
         self.env[class].abstract_methods.insert(found.into()).clone()
     }

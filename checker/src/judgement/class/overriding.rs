@@ -12,8 +12,9 @@ impl Checker<'_> {
     /// The nearest methods above its class that `method` takes the place of.
     pub(super) fn overridden(&mut self, method: MethodId) -> Found<MethodId> {
         let MethodInfo { owner: class, name, .. } = self.env[method];
-        let mut found = self.overridden_in_superclasses(method);
-        for supertype in self.direct_supertypes(class) {
+        let sources = self.method_sources(class, name);
+        let mut found = self.overridden_in_superclasses(method, &sources);
+        for supertype in sources {
             for other in self.member_methods(supertype, name) {
                 if self.env[self.env[other].owner].is_interface
                     && self.same_parameters(method, other)
@@ -27,12 +28,15 @@ impl Checker<'_> {
     }
 
     /// A package-private method is overridden from its package even where a class between does not inherit it.
-    fn overridden_in_superclasses(&mut self, method: MethodId) -> Found<MethodId> {
+    fn overridden_in_superclasses(&mut self, method: MethodId, sources: &[ClassId]) -> Found<MethodId> {
         let MethodInfo { owner: class, name, .. } = self.env[method];
         let by_name = self.choices().overloading == Overloading::ByName;
         let (package, is_interface) = (self.env[class].package, self.env[class].is_interface);
         let mut found = Found::new();
-        let Some(superclass) = self.superclass(class) else { return found };
+        let nearest = sources.first().copied().filter(|&source| !self.env[source].is_interface);
+        let Some(superclass) = (if is_interface { self.superclass(class) } else { nearest }) else {
+            return found;
+        };
         self.search_upwards(superclass, |checker, above| {
             let mut others = checker.declared_methods(above, name).into_iter();
             let other = others.find(|&other| by_name || checker.same_parameters(method, other))?;

@@ -140,12 +140,31 @@ impl<'a> Checker<'a> {
         let (name, members) = (info.name, info.members());
         let class = self.env.add_class(info);
         self.env.by_name.insert(name, Some(class));
+        if self.env.is_judged(class) {
+            self.note_declarer(class);
+        }
         for member in members {
             if let Member::Class(declaration) = &member.kind {
                 self.enter_member_class(class, declaration);
             }
         }
         class
+    }
+
+    fn note_declarer(&mut self, class: ClassId) {
+        let info = &self.env[class];
+        let fields = info.written_fields().map(|(_, declarator)| declarator.name.kind);
+        let others = info.members().iter().filter_map(|member| match &member.kind {
+            Member::Method(method) => Some(method.name.kind),
+            Member::Class(class) => Some(class.name.kind),
+            _ => None,
+        });
+        for name in fields.chain(others) {
+            let declarers = self.env.declarers.entry(name).or_default();
+            if declarers.last() != Some(&class) {
+                declarers.push(class);
+            }
+        }
     }
 
     fn enter_member_class(&mut self, outer: ClassId, declaration: &'a Class) {

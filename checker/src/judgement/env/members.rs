@@ -75,7 +75,9 @@ impl Checker<'_> {
         }
         let mut found: Found<M> = M::declared(self, class, name).into_iter().collect();
         if found.is_empty() {
-            for supertype in self.direct_supertypes(class) {
+            for supertype in
+                self.sources_of(class, name, |checker, class| !checker.members::<M>(class, name).is_empty())
+            {
                 for member in self.deeper(|checker| checker.members::<M>(supertype, name)).unwrap_or_default()
                 {
                     if self.is_inherited_by(class, member.reach(&self.env)) && !found.contains(&member) {
@@ -139,7 +141,7 @@ impl Checker<'_> {
         }
         let mut found =
             if self.shows_members(class) { self.declared_methods(class, name) } else { Found::new() };
-        for supertype in self.direct_supertypes(class) {
+        for supertype in self.method_sources(class, name) {
             let earlier = found.len();
             for method in self.deeper(|checker| checker.member_methods(supertype, name)).unwrap_or_default() {
                 let MethodInfo { modifiers, owner, .. } = self.env[method];
@@ -158,6 +160,10 @@ impl Checker<'_> {
         }
         self.env.member_methods.insert((class, name), found.clone());
         found
+    }
+
+    pub fn method_sources(&mut self, class: ClassId, name: Symbol) -> Found<ClassId> {
+        self.sources_of(class, name, |checker, class| !checker.member_methods(class, name).is_empty())
     }
 
     pub fn same_parameters(&self, method: MethodId, other: MethodId) -> bool {

@@ -1,6 +1,7 @@
 //! The environment: every class and member that the program declares or uses, loaded on demand.
 
 mod access;
+mod ancestry;
 mod casting;
 mod constants;
 mod conversion;

@@ -1,7 +1,6 @@
-//! The supertypes of a class, and the hierarchy that they make.
+//! The direct supertypes of a class (JLS 8.1.3, 8.1.4, 9.1.2).
 
 use jref_spec::javas::{BaseType, Class};
-use jref_spec::types::Hierarchy;
 use rustc_hash::FxHashSet;
 
 use super::*;
@@ -65,7 +64,7 @@ impl<'a> Checker<'a> {
         self.env.member_classes.clear();
         self.env.has_provisional = false;
         for class in self.env.class_ids() {
-            self.env[class].ancestors = None;
+            self.env[class].ancestry = None;
             let unit = self.env[class].unit;
             self.env[unit].visible.clear();
         }
@@ -232,57 +231,5 @@ impl<'a> Checker<'a> {
             }
         }
         false
-    }
-
-    fn ancestors(&mut self, class: ClassId) -> Ancestors {
-        if let Some(known) = &self.env[class].ancestors {
-            return known.clone();
-        }
-        let mut ancestors = Ancestors::default();
-        for supertype in self.direct_supertypes(class) {
-            if !ancestors.contains(&self.env[supertype].name) {
-                ancestors =
-                    ancestors.union(self.deeper(|checker| checker.ancestors(supertype)).unwrap_or_default());
-            }
-        }
-        ancestors.insert(self.env[class].name);
-        ancestors.extend(self.env[class].supertypes.is_broken.then_some(sym::UNKNOWN));
-        for &supertype in self.absent_part(class).map_or(&[][..], |absent| &absent.interfaces) {
-            ancestors.insert(supertype);
-            if jref_spec::library::source(supertype).is_some() {
-                self.env.absent_subtyping.push((self.env[class].name, supertype));
-            }
-        }
-        self.env[class].ancestors = Some(ancestors.clone());
-        ancestors
-    }
-
-    /// `from ≤ to`.
-    pub fn widens(&mut self, from: VarType, to: VarType) -> bool {
-        if from == to {
-            return true;
-        }
-        if let Some(&Some(class)) = from.simple().name().and_then(|name| self.env.by_name.get(&name))
-            && self.env[class].ancestors.is_none()
-            && to != VarType::OBJECT
-        {
-            self.ancestors(class);
-        }
-        if let (Some(class), Some(supertype)) = (from.simple().name(), to.simple().name())
-            && self.env.absent_subtyping.contains(&(class, supertype))
-        {
-            self.lacks(format!("`{class}` as a `{supertype}`"));
-        }
-        self.env.widens(from, to)
-    }
-
-    /// Whether `class` is `other` or inherits from it.
-    pub fn is_subtype(&mut self, class: ClassId, other: ClassId) -> bool {
-        self.widens(self.env[class].ty(), self.env[other].ty())
-    }
-
-    /// Whether a supertype of `class` is in error, so that a missing member is no further fault.
-    pub fn is_broken(&mut self, class: ClassId) -> bool {
-        self.ancestors(class).contains(&sym::UNKNOWN)
     }
 }

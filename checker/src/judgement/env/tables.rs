@@ -4,16 +4,15 @@ use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use im::GenericHashSet;
-use im::shared_ptr::RcK;
 use jref_spec::SourceFile;
 use jref_spec::javaa::ObjectField;
 use jref_spec::javas::{Class, Declaration, Declarator, Member, Method, Unit};
 use jref_spec::prim::Constant;
 use jref_spec::types::{ArgType, Hierarchy, SimpType, VT};
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::ancestry::Ancestry;
 use crate::classpath::ClassSignature;
 use crate::judgement::context::Scope;
 use crate::judgement::prelude::*;
@@ -41,6 +40,8 @@ pub struct Env<'a> {
     pub packages: rustc_hash::FxHashSet<Symbol>,
     /// The last number given to a local class of this simple name in this class.
     pub local_numbers: Memo<u32>,
+    /// The judged classes that declare a member of this name.
+    pub declarers: FxHashMap<Symbol, Found<ClassId>>,
     pub declared_classes: Memo<ClassId>,
     pub declared_fields: Memo<Option<FieldId>>,
     pub declared_methods: Memo<Found<MethodId>>,
@@ -147,9 +148,6 @@ pub struct Supertypes {
     pub has_dependants: bool,
 }
 
-/// Persistent, so that a class shares its superclass's.
-pub type Ancestors = GenericHashSet<Symbol, FxBuildHasher, RcK>;
-
 pub struct ClassInfo<'a> {
     pub name: Symbol,
     /// Empty for an anonymous class.
@@ -164,8 +162,7 @@ pub struct ClassInfo<'a> {
     pub unit: UnitId,
     pub span: Span,
     pub supertypes: Supertypes,
-    /// Its own name and those of all its supertypes.
-    pub ancestors: Option<Ancestors>,
+    pub ancestry: Option<Rc<Ancestry>>,
     /// Those known so far. For a class that is being judged, all, in the order of their declarations.
     pub classes: Vec<ClassId>,
     pub fields: Vec<FieldId>,
@@ -188,7 +185,7 @@ impl<'a> ClassInfo<'a> {
             unit: UnitId::default(),
             span: Span::default(),
             supertypes: Supertypes::default(),
-            ancestors: None,
+            ancestry: None,
             classes: Vec::new(),
             fields: Vec::new(),
             methods: Vec::new(),
@@ -360,7 +357,8 @@ impl Env<'_> {
 impl Hierarchy for Env<'_> {
     /// The caller has worked out the ancestors of `sub`.
     fn inherits(&self, sub: Symbol, sup: Symbol) -> bool {
-        let ancestors = self.by_name.get(&sub).and_then(|&class| self[class?].ancestors.as_ref());
+        let ancestors =
+            self.by_name.get(&sub).and_then(|&class| Some(&self[class?].ancestry.as_ref()?.names));
         ancestors.is_some_and(|ancestors| ancestors.contains(&sup) || ancestors.contains(&sym::UNKNOWN))
     }
 }

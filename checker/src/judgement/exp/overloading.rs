@@ -73,6 +73,13 @@ impl<'a> Checker<'a> {
         span: Span,
         mut is_accessible: impl FnMut(&mut Self, MethodId) -> bool,
     ) -> Option<MethodId> {
+        // No method is more specific than one with exactly the arguments' types, so then the others can be skipped.
+        let is_exact = |method: &MethodId| {
+            self.env[*method].params.iter().map(|&ty| ExpType::from(ty)).eq(args.iter().map(|arg| arg.ty))
+        };
+        let mut exact: Found<MethodId> = candidates.iter().copied().filter(is_exact).collect();
+        exact.retain(|method| is_accessible(self, *method));
+        let candidates = if exact.is_empty() { candidates } else { &exact };
         let applies = |&method: &MethodId| {
             self.env[method].params.len() == args.len()
                 && self.arguments_convert(args, &self.env[method].params.clone())
