@@ -1,0 +1,17 @@
+//! Corners of Java where checkers go wrong, one program a line in `corners.txt`.
+
+use jref::{Dialect, Options, Source};
+
+#[test]
+fn each_corner_fails_the_rule_that_it_names() {
+    let lines = include_str!("corners.txt").lines().filter(|line| !line.starts_with('#'));
+    let wrong: Vec<String> = lines
+        .filter_map(|line| {
+            let (expected, text) = line.split_once(' ').unwrap();
+            let report = jref::check(&[Source::new("A.java", text)], &Options::new(Dialect::Java));
+            let found = report.diagnostics.first().map_or("ok", |diagnostic| diagnostic.rule.name());
+            (found != expected).then(|| format!("{found}, not {line}"))
+        })
+        .collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
