@@ -7,10 +7,11 @@ use jref_spec::dialect::{Dialect, SourceLevel};
 use jref_spec::javaa::ProgramA;
 use jref_spec::javas::Unit;
 use jref_spec::rules::{self, Rule};
+use rayon::prelude::*;
 
 use crate::classpath::ClassPath;
 use crate::judgement::{self, Audience};
-use crate::{Derivation, Diagnostic, library_class, syntax};
+use crate::{Derivation, Diagnostic, STACK_SIZE, library_class, syntax};
 
 /// How to read and judge a program.
 #[derive(Clone, Debug)]
@@ -25,6 +26,8 @@ pub struct Options {
     pub without: Vec<Rule>,
     /// Whether to record the derivations.
     pub derive: bool,
+    /// Whether to keep the elaboration. A verdict alone takes less memory without it.
+    pub elaborate: bool,
 }
 
 impl Options {
@@ -36,6 +39,7 @@ impl Options {
             class_path: None,
             without: Vec::new(),
             derive: false,
+            elaborate: true,
         }
     }
 }
@@ -64,6 +68,8 @@ pub struct Checked {
     pub program: Option<ProgramA>,
     /// The derivations, if they were asked for and the program parses.
     pub derivations: Vec<Derivation>,
+    /// The trees that [`check`] parsed. A caller that is about to exit need not spend time on dropping them.
+    pub units: Vec<(Arc<SourceFile>, Unit)>,
 }
 
 impl Checked {
@@ -79,7 +85,7 @@ impl Checked {
             .find(|&verdict| diagnostics.iter().any(|diagnostic| verdict_of(diagnostic) == verdict))
             .unwrap_or(Verdict::Accepted);
         diagnostics.retain(|diagnostic| verdict_of(diagnostic) == verdict);
-        Checked { verdict, diagnostics, program: None, derivations: Vec::new() }
+        Checked { verdict, diagnostics, program: None, derivations: Vec::new(), units: Vec::new() }
     }
 }
 
@@ -89,12 +95,29 @@ impl Checked {
 pub fn check(files: &[Arc<SourceFile>], options: &Options) -> Checked {
     let mut units = Vec::with_capacity(files.len());
     let mut diagnostics = Vec::new();
-    for file in files {
-        let parsed = syntax::parse(file, options.dialect, options.level);
+    for (file, parsed) in files.iter().zip(parse_all(files, options)) {
         diagnostics.extend(parsed.diagnostics);
         units.push((Arc::clone(file), parsed.unit));
     }
-    if diagnostics.is_empty() { judge(&units, options) } else { Checked::of(diagnostics) }
+    let checked = if diagnostics.is_empty() { judge(&units, options) } else { Checked::of(diagnostics) };
+    Checked { units, ..checked }
+}
+
+/// Parses on several threads where there is enough text to pay for starting them.
+fn parse_all(files: &[Arc<SourceFile>], options: &Options) -> Vec<syntax::Parsed> {
+    const BYTES_FOR_A_THREAD: usize = 128 << 10;
+    const MAX_THREADS: usize = 4;
+    let parse = |file| syntax::parse(file, options.dialect, options.level);
+    let bytes: usize = files.iter().map(|file| file.text().len()).sum();
+    let mut threads = (bytes / BYTES_FOR_A_THREAD).min(files.len()).min(MAX_THREADS);
+    if threads > 1 {
+        threads = threads.min(std::thread::available_parallelism().map_or(1, usize::from));
+    }
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_SIZE);
+    match (threads > 1).then(|| pool.build()) {
+        Some(Ok(pool)) => pool.install(|| files.par_iter().map(parse).collect()),
+        _ => files.iter().map(parse).collect(),
+    }
 }
 
 /// Judges a program that is already parsed. It needs a stack of [`STACK_SIZE`](crate::STACK_SIZE).
@@ -102,7 +125,7 @@ pub fn judge(units: &[(Arc<SourceFile>, Unit)], options: &Options) -> Checked {
     let judged = judgement::judge(units, options, Audience::Program);
     let mut checked = Checked::of(judged.diagnostics);
     checked.derivations = judged.derivations;
-    checked.program =
-        (checked.verdict == Verdict::Accepted).then(|| ProgramA::new(judged.classes, library_class));
+    checked.program = (checked.verdict == Verdict::Accepted && options.elaborate)
+        .then(|| ProgramA::new(judged.classes, library_class));
     checked
 }

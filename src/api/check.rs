@@ -79,11 +79,12 @@ impl std::error::Error for Report {}
 /// assert_eq!(report.diagnostics[0].basis(), Some(Basis::Stated));
 /// ```
 pub fn check(sources: &[Source], options: &Options) -> Report {
-    on_large_stack(|| Report::take(&mut judge(sources, options), options.dialect))
+    let verdict_only = jref_checker::Options { elaborate: false, ..options.for_checker() };
+    on_large_stack(|| Report::take(&mut judge(sources, &verdict_only), options.dialect))
 }
 
 /// The checker's answer. It must be made and dropped on the large stack.
-pub(super) fn judge(sources: &[Source], options: &Options) -> Checked {
+pub(super) fn judge(sources: &[Source], options: &jref_checker::Options) -> Checked {
     let files: Vec<_> = sources.iter().map(|source| source.0.clone()).collect();
-    jref_checker::check(&files, &options.for_checker())
+    jref_checker::check(&files, options)
 }

@@ -24,7 +24,9 @@ pub struct Check {
 
 impl Check {
     pub fn execute(self) -> Exit {
-        let report = self.source.read()?.judge().report;
+        let mut input = self.source.read()?;
+        input.options.elaborate = false;
+        let report = input.judge().report;
         show_report(&report, self.format)?;
         Ok(check_status(report.verdict))
     }

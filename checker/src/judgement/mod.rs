@@ -92,7 +92,9 @@ pub(crate) fn judge(units: &[(Arc<SourceFile>, Unit)], options: &Options, audien
     checker.program(units);
     checker.elaborated.sort_by_key(|(class, _)| *class);
     let mut classes: Vec<ClassA> = checker.elaborated.drain(..).map(|(_, class)| class).collect();
-    classes.extend(checker.opaque_classes());
+    if options.elaborate {
+        classes.extend(checker.opaque_classes());
+    }
     Judged {
         classes,
         diagnostics: checker.report.in_source_order(),

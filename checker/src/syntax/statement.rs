@@ -33,7 +33,8 @@ impl Parser<'_, '_> {
     fn block_at(&mut self, mut place: Place) -> Parse<Block> {
         let start = self.here();
         self.expect(LBrace)?;
-        let mut statements = Vec::new();
+        // Most blocks have one statement, and a `Vec` would start with room for four.
+        let mut statements = Vec::with_capacity(1);
         while !self.at_block_end() {
             let Some(statement) = self.statement(place) else { continue };
             if place == Place::Prologue && !matches!(statement.kind, Stmt::Locals(_)) {

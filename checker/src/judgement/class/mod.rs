@@ -28,8 +28,10 @@ impl Checker<'_> {
                 methods
             })
         });
-        let elaborated = self.class_a(class, methods, origin);
-        self.elaborated.push((class, elaborated));
+        if self.options.elaborate {
+            let elaborated = self.class_a(class, methods, origin);
+            self.elaborated.push((class, elaborated));
+        }
     }
 
     /// Members are judged in source order, which numbers the anonymous classes as javac does. Constructors
