@@ -17,10 +17,10 @@
  * @property {string} tool_stderr
  * @property {string} reproduce
  * @property {string[]} commands
- * @typedef {{ title: string, totals: string, rules: RuleResult[], findings: Finding[], titles: string[] }} Report
+ * @typedef {{ title: string, totals: string, rules: RuleResult[], findings: Finding[], titles: string[] }} CampaignReport
  */
 
-const report = /** @type {Report} */ (pageData());
+const report = /** @type {CampaignReport} */ (pageData());
 
 const STATES = {
   pass: "agrees",
