@@ -177,12 +177,14 @@ impl<'a> Campaign<'a> {
         if !self.lock().report.wants(&unreduced) {
             return Ok(Some(unreduced.id));
         }
+        let started = Instant::now();
         let again = examiner.try_case(&evidence.case, &evidence.answer)?;
         if !matches!(again, Trial::Disagrees(again) if again.is_like(&evidence.disagreement)) {
             return Ok(None);
         }
+        let took = started.elapsed();
         self.keep(unreduced.clone(), &unreduced)?;
-        let result = shrink::finding(&mut evidence, examiner);
+        let result = shrink::finding(&mut evidence, examiner, took);
         let reduced = Finding::new(&evidence, rank, result.is_ok(), self.settings);
         if self.keep(reduced.clone(), &unreduced)? && result.is_ok() {
             self.observer.found(&reduced);

@@ -1,6 +1,7 @@
 //! Reduction against a tool. jref is asked first, since it is far quicker.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use jref_checker::{Options, Verdict};
 use jref_spec::SourceFile;
@@ -19,6 +20,10 @@ const TOOL_CALLS: u32 = 1500;
 /// A use that reaches the time limit counts as this many.
 const HANG_COST: u32 = 100;
 
+/// A candidate may take so many times as long as the original, or else this long. Beyond that it hangs the
+/// tool, which is not the fault that is being reduced.
+const PATIENCE: (u32, Duration) = (30, Duration::from_secs(3));
+
 /// The most steps of a candidate's run, unless the original needs more. Many candidates loop for ever.
 const CANDIDATE_FUEL: u64 = 200_000;
 
@@ -30,8 +35,8 @@ pub(super) struct Evidence {
 }
 
 /// Shrinks the program while jref's verdict stands and the tool is wrong in the same way. After an error,
-/// `evidence` is the best so far.
-pub(super) fn finding(evidence: &mut Evidence, examiner: &mut Examiner) -> Result<(), Error> {
+/// `evidence` is the best so far. The tool `took` so long on the original.
+pub(super) fn finding(evidence: &mut Evidence, examiner: &mut Examiner, took: Duration) -> Result<(), Error> {
     let (case, like) = (evidence.case.clone(), evidence.disagreement.clone());
     let runs = like.kind == Kind::WrongOutput
         || (like.kind == Kind::Hang && like.cause.as_deref() == Some("running"));
@@ -39,7 +44,8 @@ pub(super) fn finding(evidence: &mut Evidence, examiner: &mut Examiner) -> Resul
     if runs && question.examine(&case).run.is_err() {
         question.fuel = Some(reference::FUEL);
     }
-    let (mut calls, mut result) = (0, Ok(()));
+    let (mut calls, mut result, limit) = (0, Ok(()), examiner.session.limit);
+    examiner.session.limit = took.saturating_mul(PATIENCE.0).max(PATIENCE.1).min(limit);
     reduce::reduce(&case.sources(), case.dialect, question.options.level, |files| {
         let candidate = reference::with_files(&case, files);
         let examined = question.examine(&candidate);
@@ -76,6 +82,7 @@ pub(super) fn finding(evidence: &mut Evidence, examiner: &mut Examiner) -> Resul
             }
         }
     });
+    examiner.session.limit = limit;
     result
 }
 

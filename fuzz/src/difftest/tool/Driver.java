@@ -162,21 +162,20 @@ public final class Driver {
                 finder, Class.forName(resources + "ResourceCreator"), String.class, boolean.class, boolean.class,
                 boolean.class, boolean.class, Class.forName("org.codehaus.janino.WarningHandler"));
         Method compile = janino.getMethod("compile", File[].class);
-        Method handleErrors = janino.getMethod(
-                "setCompileErrorHandler", Class.forName("org.codehaus.janino.UnitCompiler$ErrorHandler"));
         return (folder, files, messages) -> {
             Object compiler = create.newInstance(nothing, loader.newInstance(ClassLoader.getPlatformClassLoader()),
                     nothing, creator.newInstance(folder), "UTF-8", false, true, true, false, null);
             try {
-                // Without a handler, the first error is thrown with its own message.
-                handleErrors.invoke(compiler, (Object) null);
                 compile.invoke(compiler, (Object) files);
                 return true;
             } catch (InvocationTargetException thrown) {
                 if (!thrown.getCause().getClass().getSimpleName().equals("CompileException")) {
                     throw thrown;
                 }
-                messages.println("error: " + thrown.getCause().getMessage());
+                // A count of the errors that were already printed would be taken for the message.
+                if (!thrown.getCause().getMessage().contains("error(s) while compiling")) {
+                    messages.println(thrown.getCause().getMessage());
+                }
                 return false;
             }
         };

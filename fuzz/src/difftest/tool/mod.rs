@@ -82,7 +82,7 @@ pub struct Session<'a> {
     how: How,
     pub(crate) reject_pattern: Option<Regex>,
     pub(crate) crash_pattern: Option<Regex>,
-    limit: Duration,
+    pub(crate) limit: Duration,
     interrupt: &'a AtomicBool,
 }
 
