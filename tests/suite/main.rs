@@ -4,6 +4,7 @@ mod api;
 mod browser;
 mod check;
 mod conformance;
+mod coq;
 mod corners;
 mod derive;
 mod difftest;

@@ -15,10 +15,10 @@ Section Phrases.
       x <> this ->
       forall (else_variable_not_found : lookup x Δ = Some T),
       elab_var (Id x) T (IdA x)
-  | rule_field e R e' f D T :
+  | rule_field e R e' s f D T :
       elab_exp e (Ty R) e' ->
-      forall (else_receiver_type : reference R)
-             (else_field_not_found : has_field Γ (members_of R) f D T),
+      forall (else_receiver_type : named R = Some s)
+             (else_field_not_found : has_field Γ s f D T),
       elab_var (Field e f) T (FieldA e' D f)
   | rule_element e R e' i N i' T :
       elab_exp e (Ty R) e' -> elab_exp i (Ty N) i' ->
@@ -32,12 +32,12 @@ Section Phrases.
   | variable_as_expression v T v' :
       elab_var v T v' ->
       elab_exp (Var v) (Ty T) (VarA v')
-  | rule_call e R e' m args Ts args' h :
+  | rule_call e R e' s m args Ts args' h :
       elab_exp e (Ty R) e' -> elab_operands args Ts args' ->
-      forall (else_receiver_type : reference R)
-             (else_method_not_found : exists k, has_method Γ (members_of R) k /\ name k = m)
-             (else_call_not_applicable : applicable Γ (members_of R) m Ts h)
-             (else_call_ambiguous : most_specific Γ (members_of R) m Ts h),
+      forall (else_receiver_type : named R = Some s)
+             (else_method_not_found : exists k, has_method Γ s k /\ name k = m)
+             (else_call_not_applicable : applicable Γ s m Ts h)
+             (else_call_ambiguous : most_specific Γ s m Ts h),
       elab_exp (Call e m args) (result h) (CallA e' (param_types h) m args')
   | rule_new C fs :
       has_layout Γ C fs ->

@@ -23,9 +23,9 @@ Section Members.
     forall D f T,
       In ((D, f), T) fs <-> inherits Γ (Class C) (Class D) /\ In (f, T) (own_fields Γ D).
 
-  (** Where the members of a [T] are looked up. An array has those of [Object], which are none. *)
-  Definition members_of (T : varType) : simpType :=
-    match T with VT s 0 => s | _ => Class Object end.
+  (** The class or interface that [T] is. Primitives and arrays have no members. *)
+  Definition named (T : varType) : option simpType :=
+    match T with VT ((Class _ | Interface _) as s) 0 => Some s | _ => None end.
 
   (** The field [f] of an [s] is the one of type [T] that [D] declares. Only classes have fields. *)
   Definition has_field (s : simpType) (f D : id) (T : varType) : Prop :=

@@ -26,8 +26,8 @@ Fixpoint check_var (Γ : env) (Δ : variables) (v : var) : checked (varType * cv
       Ok (T, IdA x)
   | Field e f =>
       let* (R, e') := operand (check_exp Γ Δ e) in
-      require "receiver-type" (is_reference R) ;;
-      let* (D, T) := need "field-not-found" (find_field Γ (members_of R) f) in
+      let* s := need "receiver-type" (named R) in
+      let* (D, T) := need "field-not-found" (find_field Γ s f) in
       Ok (T, FieldA e' D f)
   | Access e i =>
       let* (R, e') := operand (check_exp Γ Δ e) in
@@ -46,8 +46,8 @@ with check_exp (Γ : env) (Δ : variables) (e : exp) : checked (expType * cexp) 
   | Call e m args =>
       let* (R, e') := operand (check_exp Γ Δ e) in
       let* typed := traverse (fun a => operand (check_exp Γ Δ a)) args in
-      require "receiver-type" (is_reference R) ;;
-      let* h := resolve Γ (members_of R) m (map fst typed) in
+      let* s := need "receiver-type" (named R) in
+      let* h := resolve Γ s m (map fst typed) in
       Ok (result h, CallA e' (param_types h) m (map snd typed))
   | NewClass C =>
       check_kind Γ "new-abstract" C (Class C) ;;

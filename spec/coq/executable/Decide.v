@@ -31,8 +31,6 @@ Section Decide.
   Definition is_known (s : simpType) : bool :=
     match s with PrimT _ => true | _ => member s (declared Γ) end.
 
-  Definition is_reference (T : varType) : bool := match T with primitive _ => false | _ => true end.
-
   Definition does_widen (T U : varType) : bool :=
     let (s, n) := T in
     let (t, m) := U in

@@ -41,11 +41,9 @@ Section Phrases.
        exists typed, traverse (fun e => operand (check_exp Γ Δ e)) es = Ok typed /\ map fst typed = Ts).
   Proof.
     apply elab_induction; simpl; intros; advance; eauto.
-    - rewrite require_true by now apply is_reference_iff.
-      apply find_field_iff in else_field_not_found. advance. eauto.
+    - apply find_field_iff in else_field_not_found. advance. eauto.
     - rewrite (proj2 (element_of_iff _ T)) by easy. simpl. eauto.
-    - rewrite require_true by now apply is_reference_iff.
-      edestruct resolve_complete as (k & E & <-); [eassumption..|]. advance. eauto.
+    - edestruct resolve_complete as (k & E & <-); [eassumption..|]. advance. eauto.
     - rewrite (proj2 (decides_kind _ _ _ _)) by easy. advance. eauto.
     - rewrite (proj2 (decides_name _ _)) by easy. advance.
       rewrite !require_true; [advance; eauto| |now apply nonempty_iff].

@@ -63,12 +63,12 @@ Section Phrases.
   Proof.
     apply exp_induction; simpl; intros; passed.
     - destruct (equal x this) as [->|]; now constructor.
-    - eapply rule_field; [eauto|now apply is_reference_iff|now apply find_field_iff].
+    - eapply rule_field; [eauto|eassumption|now apply find_field_iff].
     - eapply rule_element; eauto. now apply element_of_iff.
     - constructor.
     - constructor. auto.
     - edestruct resolve_sound as [A M]; [eassumption|].
-      eapply rule_call; eauto using operands_sound; [now apply is_reference_iff|].
+      eapply rule_call; eauto using operands_sound.
       destruct A as (? & ? & _). eauto.
     - apply rule_new; [apply layout_of_spec|]. eapply decides_kind. eassumption.
     - eapply rule_new_array; eauto using operands_sound; [now apply decides_name|now apply nonempty_iff|].

@@ -50,9 +50,6 @@ Section DecideFacts.
   Lemma is_known_iff s : is_known Γ s = true <-> known Γ s.
   Proof. destruct s; [easy|apply member_iff..]. Qed.
 
-  Lemma is_reference_iff T : is_reference T = true <-> reference T.
-  Proof. now destruct T as [[] []]. Qed.
-
   Lemma does_widen_iff T U : does_widen Γ T U = true <-> widens Γ T U.
   Proof.
     destruct T, U. unfold does_widen.

@@ -1,6 +1,9 @@
 (** Elaboration preserves types: what it makes is typed by JavaA's own judgement. *)
 From Jref Require Export Induction MemberFacts Typing.
 
+Lemma named_some T s : named T = Some s -> T = VT s 0.
+Proof. destruct T as [[] []]; simpl; congruence. Qed.
+
 Section Phrases.
   Context (Γ : env) (Δ : variables).
 
@@ -11,11 +14,9 @@ Section Phrases.
        length es = length es' /\ Forall2 (fun e' T => exp_type Γ Δ e' (Ty T)) es' Ts).
   Proof.
     apply elab_induction; try (intros; unpack; simpl; now (try constructor; auto)).
-    - intros e [s [|n]] e' f D T _ E _ (C & S & [Inh F]%nearest_inherits); simpl in S.
-      + subst. constructor; auto. econstructor; eauto using inherits_widens.
-      + invert S. apply inherits_from_Object in Inh. now invert Inh.
-    - intros e [s [|n]] e' m args Ts args' h _ E _ [_ Args] _ _ (M & <- & W) _;
-        [|now apply Object_has_no_method in M].
+    - intros e R e' s f D T _ E ->%named_some (C & -> & [Inh F]%nearest_inherits).
+      constructor; auto. econstructor; eauto using inherits_widens.
+    - intros e R e' s m args Ts args' h _ E _ [_ Args] ->%named_some _ (M & <- & W) _.
       apply type_CallA with s; auto. revert W. generalize (param_types h).
       induction Args; intros; unpack; eauto using type_widened.
     - intros s dims Ts dims' extra [K] _ [L Dims] N Ints. rewrite L. constructor; auto.
