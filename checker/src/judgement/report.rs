@@ -83,6 +83,11 @@ impl Checker<'_> {
         premise.applies_in(self.cx.dialect) && !self.options.without.contains(&premise)
     }
 
+    /// Whether a premise has failed, or could have without a word. Only then may an error pass as its echo.
+    pub(super) fn has_failed(&self) -> bool {
+        !self.report.diagnostics.is_empty() || !self.options.without.is_empty()
+    }
+
     /// `special` where the dialect tells that case apart, and otherwise `general`.
     pub(super) fn specific(&self, special: Rule, general: Rule) -> Rule {
         if special.applies_in(self.cx.dialect) { special } else { general }

@@ -122,6 +122,6 @@ impl Checker<'_> {
 
     /// Whether a supertype of `class` is in error, so that a missing member is no further fault.
     pub fn is_broken(&mut self, class: ClassId) -> bool {
-        self.ancestry(class).names.contains(&sym::UNKNOWN)
+        self.has_failed() && self.ancestry(class).names.contains(&sym::UNKNOWN)
     }
 }

@@ -66,12 +66,17 @@ impl State {
         self.from_loop = self.from_loop.min(other.from_loop);
     }
 
-    /// Goes on through a `finally` block, which ends in `end`.
+    /// Takes a jump on through a `finally` block, which ends in `end`.
     pub fn pass_through(&mut self, end: &State) {
-        self.is_reachable &= end.is_reachable;
-        self.maybe_unassigned.intersect(&end.maybe_unassigned);
+        self.follow(end);
         self.maybe_assigned.union(&end.maybe_assigned);
         self.from_loop = self.from_loop.min(end.from_loop);
+    }
+
+    /// Adds that the code which ends in `other` has run too, as a `try` block has when its `finally` ends.
+    pub fn follow(&mut self, other: &State) {
+        self.is_reachable &= other.is_reachable;
+        self.maybe_unassigned.intersect(&other.maybe_unassigned);
     }
 
     pub fn declare(&mut self, bit: u32) {

@@ -42,7 +42,7 @@ impl<'a> Checker<'a> {
         let Some(finally) = &parts.finally else { return stmt.kind };
 
         let (last_exit, last_thrown) = (self.body.exits.len(), self.body.thrown.len());
-        let mut end = std::mem::replace(&mut self.body.state, interrupted);
+        let end = std::mem::replace(&mut self.body.state, interrupted);
         let finally = self.block(finally);
         if self.body.state.is_reachable {
             let body = &mut self.body;
@@ -54,8 +54,7 @@ impl<'a> Checker<'a> {
             self.body.exits.drain(mark.exits..last_exit);
             self.body.thrown.drain(first_thrown..last_thrown);
         }
-        end.pass_through(&self.body.state);
-        self.body.state = end;
+        self.body.state.follow(&end);
         StmtA::FinallyA(Box::new(stmt), Box::new(finally))
     }
 
