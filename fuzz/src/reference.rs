@@ -56,6 +56,29 @@ pub struct Examined {
     steps: Vec<Rule>,
 }
 
+impl Run {
+    /// What is seen of a run that ended so, or why nothing certain is.
+    pub(crate) fn of(dialect: Dialect, ending: Ending, console: &Captured) -> Result<Run, String> {
+        let mut run = Run { stdout: console.stdout().into_owned(), exit: 0, exception: None };
+        match ending {
+            _ if console.is_truncated() => return Err("the run prints too much".into()),
+            Ending::Returned(result) => match (dialect.choices().entry, &result) {
+                (_, Datum::Void) => {}
+                (Entry::InstanceResult, _) | (Entry::StaticResult, Datum::Prim(_)) => {
+                    run.stdout += &format!("{result}\n")
+                }
+                _ => {}
+            },
+            Ending::Exited(status) => run.exit = status & 0xff,
+            Ending::Uncaught { class, .. } => {
+                (run.exit, run.exception) = (1, class.as_str().rsplit(['.', '$']).next().map(str::to_owned));
+            }
+            other => return Err(other.to_string()),
+        }
+        Ok(run)
+    }
+}
+
 impl Question {
     /// The verdict in a dialect as it is defined, and the run if `runs`.
     pub fn new(dialect: Dialect, runs: bool) -> Question {
@@ -86,23 +109,7 @@ impl Question {
         let mut console = Captured::new(case.stdin.clone().unwrap_or_default());
         let outcome = jref_opsem::run(program, &entry, &options, &mut console);
         steps.extend(outcome.rule_counts.iter().filter(|(_, count)| *count > 0).map(|(rule, _)| rule));
-        let mut run = Run { stdout: console.stdout().into_owned(), exit: 0, exception: None };
-        match outcome.ending {
-            _ if console.is_truncated() => return Err("the run prints too much".into()),
-            Ending::Returned(result) => match (case.dialect.choices().entry, &result) {
-                (_, Datum::Void) => {}
-                (Entry::InstanceResult, _) | (Entry::StaticResult, Datum::Prim(_)) => {
-                    run.stdout += &format!("{result}\n")
-                }
-                _ => {}
-            },
-            Ending::Exited(status) => run.exit = status & 0xff,
-            Ending::Uncaught { class, .. } => {
-                (run.exit, run.exception) = (1, class.as_str().rsplit(['.', '$']).next().map(str::to_owned));
-            }
-            other => return Err(other.to_string()),
-        }
-        Ok(run)
+        Run::of(case.dialect, outcome.ending, &console)
     }
 }
 

@@ -1,12 +1,13 @@
 //! A generated program as a labelled case.
 
 use jref_checker::{Checked, Options, Verdict};
-use jref_opsem::{Captured, Datum, Ending};
+use jref_opsem::Captured;
 use jref_spec::Node;
 use jref_spec::javaa::{ExpA, ProgramA};
 
 use super::{Program, relaxed};
 use crate::case::{Case, Label};
+use crate::reference::Run;
 
 /// Options for a machine that runs generated programs. They end by construction, within these bounds, unless
 /// they recurse without end on purpose.
@@ -37,17 +38,8 @@ impl Program {
         let (program, entry) = self.entry(&checked)?;
         let mut console = Captured::new(self.stdin.clone());
         let ending = jref_opsem::run(program, &entry, &machine_options(), &mut console).ending;
-        let mut stdout = console.stdout().into_owned();
-        match ending {
-            _ if console.is_truncated() => return Err("the run prints too much".into()),
-            Ending::Returned(Datum::Void) => {}
-            Ending::Returned(result) => stdout += &format!("{result}\n"),
-            Ending::Uncaught { class, .. } => {
-                case.exception = class.as_str().rsplit(['.', '$']).next().map(Into::into)
-            }
-            other => return Err(format!("the run does not end: {other}")),
-        }
-        (case.stdout, case.exit) = (Some(stdout), Some(case.exception.is_some().into()));
+        let run = Run::of(self.dialect, ending, &console)?;
+        (case.stdout, case.exit, case.exception) = (Some(run.stdout), Some(run.exit), run.exception);
         (case.main, case.args) = (Some(self.main.clone()), self.args.clone());
         case.stdin = Some(self.stdin.clone()).filter(|stdin| !stdin.is_empty());
         Ok(case)

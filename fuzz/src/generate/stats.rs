@@ -11,17 +11,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Program, machine_options};
 
-/// The rules that only a second thread, or a method of `Thread` or a monitor, can reach.
-const OF_THREADS: &[Rule] = &[
-    steps::STEP_BLOCK,
-    steps::STEP_START,
-    steps::STEP_WAIT,
-    steps::STEP_NOTIFY,
-    steps::STEP_SLEEP,
-    steps::STEP_INTERRUPT,
-    steps::MONITOR_OWNER_CHECK,
-];
-
 /// Counts over some programs.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -34,7 +23,7 @@ pub struct Stats {
     pub code_lines: u64,
     /// Of those, the lines on which the machine took a step.
     pub executed_lines: u64,
-    /// The steps of all runs.
+    /// The steps of all runs. Those in the library count here, but for no rule.
     pub steps: u64,
     /// The runs that ended normally.
     pub normal_endings: u64,
@@ -70,6 +59,7 @@ impl Stats {
         let mut machine = Machine::new(elaborated, &entry, &options, &mut console);
         let ending = loop {
             match machine.step() {
+                Ok(step) if step.is_library => stats.steps += 1,
                 Ok(step) => {
                     stats.steps += 1;
                     [Some(step.rule), step.failed_check]
@@ -129,11 +119,12 @@ impl Stats {
         self
     }
 
-    /// Each rule of a kind that the dialect has, threads aside, in the catalogue's order. With it is how often
+    /// Each rule of a kind that the dialect has, threads and natives aside, in the catalogue's order. With it is how often
     /// a typing or step rule applied, or a premise or check failed.
     pub fn reached(&self, dialect: Dialect, kind: RuleKind) -> Vec<(Rule, u64)> {
-        let rules = Rule::all()
-            .filter(|rule| rule.kind() == kind && rule.applies_in(dialect) && !OF_THREADS.contains(rule));
+        let rules = Rule::all().filter(|rule| {
+            rule.kind() == kind && rule.applies_in(dialect) && !steps::THREADS_AND_NATIVES.contains(rule)
+        });
         rules.map(|rule| (rule, self.rules.get(&rule).copied().unwrap_or(0))).collect()
     }
 }

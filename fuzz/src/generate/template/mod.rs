@@ -54,6 +54,8 @@ enum Need {
     Outside,
     /// `unhandled`: no checked exception is caught or declared.
     Unhandled,
+    /// `live`: in code that surely runs. In dead code every variable counts as assigned and as unassigned.
+    Live,
     /// `rare`: it is slow to run.
     Rare,
 }
@@ -184,6 +186,7 @@ impl Generator<'_> {
             Need::Result => self.scope.result.is_some_and(|result| result != Ty::VOID),
             Need::Outside => self.scope.targets.is_empty(),
             Need::Unhandled => !self.scope.may_throw,
+            Need::Live => self.is_sure(),
             Need::Rare => self.scope.repeats == 0 && self.frame().class == self.world.main,
         };
         template.is_for(self.dialect)

@@ -9,6 +9,7 @@ const NEEDS: &[(&str, Need)] = &[
     ("result", Need::Result),
     ("outside", Need::Outside),
     ("unhandled", Need::Unhandled),
+    ("live", Need::Live),
     ("rare", Need::Rare),
 ];
 
