@@ -68,7 +68,9 @@ impl Generator<'_> {
     fn real(&mut self, prim: PrimType) -> Exp {
         let digits =
             if prim == DoubleT && self.dice.one_in(4) { self.dice.of(DOUBLES) } else { self.dice.of(REALS) };
-        let (sign, level) = if self.dice.one_in(4) { ("-", Level::Prefix) } else { ("", Level::Primary) };
+        // ecj loses the sign of some constant negative zeros.
+        let (sign, level) =
+            if self.dice.one_in(4) && digits != "0.0" { ("-", Level::Prefix) } else { ("", Level::Primary) };
         match (prim, self.grammar.suffixes) {
             (FloatT, true) => Exp::new([sign, digits, "f"].concat(), Ty::prim(prim), level),
             (FloatT, false) => Exp::new(["(float) ", sign, digits].concat(), Ty::prim(prim), Level::Prefix),

@@ -52,15 +52,11 @@ impl<'a> Checker<'a> {
                 None
             }
         };
-        // The enclosing instance is evaluated, and checked for null, before anything else.
-        let mut setup = Vec::new();
         let (class, outer) = match (class, outer) {
-            (Some(class), Some(outer)) => {
-                match (outer.ty.as_var(), self.written_outer_instance(outer, class)) {
-                    (Some(ty), Some(outer)) => (Some(class), Some(self.temporary(outer, ty, &mut setup))),
-                    _ => (None, None),
-                }
-            }
+            (Some(class), Some(outer)) => match self.written_outer_instance(outer, class) {
+                Some(outer) => (Some(class), Some(outer)),
+                None => (None, None),
+            },
             _ => (class, None),
         };
         let args = self.arguments(&creation.args);
@@ -69,7 +65,7 @@ impl<'a> Checker<'a> {
             (None, Some(class)) => self.instantiate(class, outer, args, span),
             (None, None) => Typed::undefined(span),
         };
-        created.at(span).after(setup)
+        created.at(span)
     }
 
     /// In `e.new C()`, `C` is a member of the type of `e`.
@@ -184,7 +180,9 @@ impl<'a> Checker<'a> {
         self.construct(constructor, links, self.passed(args, constructor), span)
     }
 
-    /// Allocates, evaluates the arguments, which may assign what is captured, sets the links, and constructs.
+    /// Allocates, evaluates the enclosing instance, then the arguments, which may assign what is captured, sets
+    /// the captures, and constructs. JLS 15.9.4 has the enclosing instance first, but javac and ecj both
+    /// initialise the class before they evaluate it.
     fn construct(
         &mut self,
         constructor: MethodId,
@@ -197,6 +195,9 @@ impl<'a> Checker<'a> {
         let mut object = span.with(ExpA::NewClassA(self.env[class].name, self.object_fields(class)));
         if !links.is_empty() {
             object = self.temporary(object, ty, &mut setup);
+            let (outers, captures): (Vec<_>, Vec<_>) =
+                links.into_iter().partition(|link| link.field == sym::OUTER);
+            setup.extend(outers.into_iter().map(|link| link.set_on(object.clone())));
             if self.env[class].is_anonymous() && !self.env[class].captures().is_empty() {
                 let params = self.env[constructor].params.clone();
                 args = args
@@ -205,7 +206,7 @@ impl<'a> Checker<'a> {
                     .map(|(arg, &ty)| self.temporary(arg, ty, &mut setup))
                     .collect();
             }
-            setup.extend(links.into_iter().map(|link| link.set_on(object.clone())));
+            setup.extend(captures.into_iter().map(|link| link.set_on(object.clone())));
         }
         Typed::new(span, ExpA::DirectCallA(Box::new(object), self.method_ref(constructor), args), ty)
             .after(setup)
