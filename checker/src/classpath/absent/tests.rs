@@ -16,10 +16,12 @@ use crate::classpath::{ClassPath, Jdk, folder, read_bounded};
 #[test]
 fn classes_and_packages_are_found() {
     let has = |name: &str| has_class(name.into());
-    assert!(has("java.util.TreeMap") && has("java.applet.Applet") && has("sun.security.util.Debug"));
-    assert!(!has("java.util.Tree") && !has("java.util.ArrayList") && !has("TreeMap") && !has("sun.nio.ch"));
+    assert!(has("java.util.WeakHashMap") && has("java.applet.Applet") && has("sun.security.util.Debug"));
+    assert!(
+        !has("java.util.Tree") && !has("java.util.ArrayList") && !has("WeakHashMap") && !has("sun.nio.ch")
+    );
     assert!(["com", "java", "java.util", "javax.swing", "org.w3c"].into_iter().all(has_package));
-    assert!(!["", "jav", "java.uti", "java.util.TreeMap", "zzz"].into_iter().any(has_package));
+    assert!(!["", "jav", "java.uti", "java.util.WeakHashMap", "zzz"].into_iter().any(has_package));
 }
 
 #[test]
@@ -34,9 +36,9 @@ fn every_line_is_found_by_its_first_word() {
 #[test]
 fn members_are_read() {
     let string = of(sym::STRING).unwrap();
-    let split: Vec<_> = string.methods.iter().filter(|method| method.name.as_str() == "split").collect();
-    assert_eq!(split.iter().map(|method| method.params.len()).collect::<Vec<_>>(), [1, 2]);
-    assert_eq!(split[0].result, Some(Descriptor { base: Base::Named(sym::STRING), dims: 1 }));
+    let format: Vec<_> = string.methods.iter().filter(|method| method.name.as_str() == "format").collect();
+    assert_eq!(format.iter().map(|method| method.params.len()).collect::<Vec<_>>(), [2, 3]);
+    assert_eq!(format[0].params[1], Descriptor { base: Base::Named(sym::OBJECT), dims: 1 });
     assert!(string.interfaces.contains(&"java.lang.constant.Constable".into()));
     assert!(!string.methods.iter().any(|method| method.name == sym::LENGTH));
     assert_eq!(of(sym::CLONEABLE), None);

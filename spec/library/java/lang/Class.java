@@ -17,7 +17,7 @@ public final class Class implements java.io.Serializable {
     }
 
     public String getName() {
-        return name;
+        return name.intern();
     }
 
     public String getSimpleName() {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import jref.internal.Bounds;
 import jref.internal.Charsets;
 import jref.internal.Natives;
+import jref.internal.Regex;
 import jref.internal.Texts;
 
 /** Nearly every run elaborates this file, so the longer bodies are in Texts. */
@@ -122,6 +123,12 @@ public final class String implements java.io.Serializable, Comparable, CharSeque
     public String replace(CharSequence old, CharSequence with) {
         return Texts.replace(this, old.toString(), with.toString());
     }
+
+    public boolean matches(String regex) { return Regex.matches(this, regex); }
+    public String[] split(String regex) { return split(regex, 0); }
+    public String[] split(String regex, int limit) { return Regex.split(this, regex, limit); }
+    public String replaceAll(String regex, String with) { return Regex.replace(this, regex, with, true); }
+    public String replaceFirst(String regex, String with) { return Regex.replace(this, regex, with, false); }
 
     public String trim() { return Texts.trim(this); }
     public String strip() { return Texts.strip(this); }

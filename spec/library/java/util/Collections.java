@@ -16,6 +16,9 @@ public class Collections {
         return list instanceof RandomAccess ? new IndexedReadOnly(list) : new ReadOnly(list);
     }
 
+    public static Collection unmodifiableCollection(Collection all) { return new ReadOnlyViews.OfCollection(all); }
+    public static Set unmodifiableSet(Set set) { return new ReadOnlyViews.OfSet(set); }
+    public static Map unmodifiableMap(Map map) { return new ReadOnlyViews.OfMap(map); }
     public static Comparator reverseOrder() { return reverseOrder(null); }
     public static void sort(List list) { sort(list, null); }
     public static int binarySearch(List list, Object key) { return binarySearch(list, key, null); }

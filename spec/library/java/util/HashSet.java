@@ -10,6 +10,11 @@ public class HashSet extends AbstractSet implements Set, Cloneable, java.io.Seri
     public HashSet(int capacity) { map = new HashMap(capacity); }
     public HashSet(int capacity, float loadFactor) { map = new HashMap(capacity, loadFactor); }
 
+    /** For LinkedHashSet. */
+    HashSet(int capacity, float loadFactor, boolean byInsertion) {
+        map = new LinkedHashMap(capacity, loadFactor, !byInsertion);
+    }
+
     public HashSet(Collection other) {
         this(Math.max((int) (other.size() / 0.75f) + 1, 16));
         addAll(other);

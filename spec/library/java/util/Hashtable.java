@@ -8,8 +8,9 @@ public class Hashtable extends Dictionary implements Map, Cloneable, java.io.Ser
     private HashEntry[] table;
     private int size, changes;
 
-    private static final class Pair extends HashEntry {
-        Pair(int hash, Object key, Object value, HashEntry next) { super(hash, key, value, next); }
+    /** As in the JDK, this hides Map.Entry from subclasses. */
+    private static final class Entry extends HashEntry {
+        Entry(int hash, Object key, Object value, HashEntry next) { super(hash, key, value, next); }
 
         public Object setValue(Object value) { return super.setValue(Objects.requireNonNull(value)); }
     }
@@ -88,7 +89,7 @@ public class Hashtable extends Dictionary implements Map, Cloneable, java.io.Ser
         if (entry != null) return entry.setValue(value);
         if (size >= (int) (table.length * loadFactor)) rehash();
         int index = indexFor(hash);
-        table[index] = new Pair(hash, key, value, table[index]);
+        table[index] = new Entry(hash, key, value, table[index]);
         changes++;
         size++;
         return null;
@@ -109,7 +110,7 @@ public class Hashtable extends Dictionary implements Map, Cloneable, java.io.Ser
     }
 
     private static HashEntry copyOf(HashEntry chain) {
-        return chain == null ? null : new Pair(chain.hash, chain.key, chain.value, copyOf(chain.next));
+        return chain == null ? null : new Entry(chain.hash, chain.key, chain.value, copyOf(chain.next));
     }
 
     public Set keySet() {
