@@ -9,7 +9,8 @@ fn each_corner_fails_the_rule_that_it_names() {
         .filter_map(|line| {
             let (expected, text) = line.split_once(' ').unwrap();
             let report = jref::check(&[Source::new("A.java", text)], &Options::new(Dialect::Java));
-            let found = report.diagnostics.first().map_or("ok", |diagnostic| diagnostic.rule.name());
+            let rules: Vec<_> = report.diagnostics.iter().map(|diagnostic| diagnostic.rule.name()).collect();
+            let found = if rules.is_empty() { "ok".to_owned() } else { rules.join(" and ") };
             (found != expected).then(|| format!("{found}, not {line}"))
         })
         .collect();

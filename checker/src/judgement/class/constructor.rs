@@ -20,6 +20,11 @@ fn explicit_call(stmts: &[Node<Stmt>]) -> Option<Node<&ConstructorCall>> {
     }
 }
 
+/// A call that comes too late is the one fault: no `super()` is implied, and no blank final is missed.
+fn has_late_call(stmts: &[Node<Stmt>]) -> bool {
+    (1..stmts.len()).any(|at| explicit_call(&stmts[at..]).is_some())
+}
+
 fn call_on_this(method: Box<MethodRef>, args: Vec<Node<ExpA>>, span: Span) -> Node<StmtA> {
     span.with(StmtA::ExprA(span.with(ExpA::DirectCallA(Box::new(support::this(span)), method, args))))
 }
@@ -48,6 +53,15 @@ impl<'a> Checker<'a> {
             let call = explicit_call(stmts);
             let mut code = match call {
                 Some(call) if !call.kind.is_super => checker.delegation(constructor, call, delegations),
+                None if has_late_call(stmts) && checker.enforces(rules::CONSTRUCTOR_CALL_MISPLACED) => {
+                    checker
+                        .body
+                        .blank_fields
+                        .iter()
+                        .zip(0..)
+                        .for_each(|(_, bit)| checker.body.state.assign(bit));
+                    Vec::new()
+                }
                 _ => checker.superclass_part(constructor, call, name, initialisers),
             };
             code.extend(checker.code(&stmts[usize::from(call.is_some())..]));

@@ -245,7 +245,9 @@ impl Checker<'_> {
                 Dispatch::Direct => rules::OVERRIDE_ACCESS.applies_in(self.cx.dialect),
                 Dispatch::Static => rules::OVERRIDE_STATIC.applies_in(self.cx.dialect),
             };
-            (self.env[other].owner == class || is_body) && is_reached && self.same_parameters(method, other)
+            (self.env[other].owner == class || is_body)
+                && is_reached
+                && self.may_be_same_parameters(method, other)
         })
     }
 }

@@ -84,7 +84,11 @@ impl<'a> Checker<'a> {
     pub(super) fn field_member(&mut self, field: FieldId, all: &mut Initialisers) {
         let info = &self.env[field];
         let (Some(declarator), is_static, ty) = (info.declarator, info.is_static(), info.ty) else { return };
-        if is_static && self.env[info.owner].is_inner() && self.field_constant(field).is_none() {
+        if is_static
+            && self.env[info.owner].is_inner()
+            && self.field_constant(field).is_none()
+            && !self.env[field].is_in_error
+        {
             self.static_member(declarator.name.span, "a static field that is no constant");
         }
         let Some(init) = &declarator.init else { return };

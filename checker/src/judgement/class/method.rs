@@ -100,7 +100,7 @@ impl<'a> Checker<'a> {
     }
 
     fn returns_a_value(&mut self, method: MethodId, block: &Block) {
-        if self.env[method].result.is_none() {
+        if matches!(self.env.result_type(method), ExpType::Void | ExpType::Undefined) {
             return;
         }
         let brace = Span { start: block.span.end.saturating_sub(1), ..block.span };
@@ -119,7 +119,7 @@ impl<'a> Checker<'a> {
             require!(
                 self,
                 rules::RETURN_MISSING,
-                !self.body.state.is_reachable,
+                !self.body.state.is_reachable || self.body.has_unknown_flow,
                 brace,
                 "`{}` can end without returning a value",
                 self.env[method].name

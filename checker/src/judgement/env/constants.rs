@@ -36,6 +36,7 @@ impl Checker<'_> {
         let init = init.filter(|_| cx.dialect.choices().java_finals)?;
         let constant = self.within_body(Context { is_quiet: true, ..cx }, &mut Body::default(), |checker| {
             let value = checker.exp(init);
+            checker.env[field].is_in_error = value.is_undefined();
             checker.variable_constant(value, ty)
         });
         self.env[field].constant = Some(constant.clone());

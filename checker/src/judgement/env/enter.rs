@@ -66,7 +66,7 @@ impl<'a> Checker<'a> {
             span,
             "the public type `{simple_name}` must be in `{simple_name}.java`"
         );
-        let is_package = package != sym::EMPTY && self.env.packages.contains(&name);
+        let is_package = package != sym::EMPTY && self.package_exists(name);
         require!(
             self,
             rules::TYPE_PACKAGE_CLASH,

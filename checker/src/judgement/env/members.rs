@@ -166,6 +166,14 @@ impl Checker<'_> {
         self.sources_of(class, name, |checker, class| !checker.member_methods(class, name).is_empty())
     }
 
+    /// [`same_parameters`](Self::same_parameters), where a type in error might be any.
+    pub fn may_be_same_parameters(&self, method: MethodId, other: MethodId) -> bool {
+        let (params, others) = (&self.env[method].params, &self.env[other].params);
+        let is_unknown = |ty| self.env.exp_type(ty) == ExpType::Undefined;
+        params.len() == others.len()
+            && params.iter().zip(others.iter()).all(|(&a, &b)| a == b || is_unknown(a) || is_unknown(b))
+    }
+
     pub fn same_parameters(&self, method: MethodId, other: MethodId) -> bool {
         self.env[method].params == self.env[other].params
     }

@@ -70,6 +70,7 @@ impl Checker<'_> {
             ty,
             declarator: None,
             constant,
+            is_in_error: false,
             is_absent,
         }))
     }

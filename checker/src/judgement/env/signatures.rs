@@ -88,6 +88,7 @@ impl<'a> Checker<'a> {
             ty,
             declarator: Some(declarator),
             constant: None,
+            is_in_error: false,
             is_absent: false,
         })
     }

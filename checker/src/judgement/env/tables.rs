@@ -256,6 +256,8 @@ pub struct FieldInfo<'a> {
     pub declarator: Option<&'a Declarator>,
     /// Whether it is a constant, once that has been worked out.
     pub constant: Option<Option<Constant>>,
+    /// It might have been a constant, but its initialiser is in error.
+    pub is_in_error: bool,
     /// The JDK has it, and the embedded library does not.
     pub is_absent: bool,
 }

@@ -35,7 +35,7 @@ impl<'a> Checker<'a> {
         let class = self.search_outwards(|_| None, has_method);
         if class.is_none() && self.is_in_broken_class() {
             self.by(rules::CALL);
-            return Typed::undefined(span);
+            return self.call_in_error(span);
         }
         self.invoke(Receiver::Implicit(class.unwrap_or(self.this_class())), name, args, span)
     }
@@ -58,8 +58,7 @@ impl<'a> Checker<'a> {
             receiver => receiver,
         };
         let Some(candidates) = ty.and_then(|ty| self.candidates(ty, name)) else {
-            self.may_throw_anything(span);
-            return Typed::undefined(span);
+            return self.call_in_error(span);
         };
         let qualifier = receiver.qualifier();
         let is_accessible = |checker: &mut Self, method: MethodId| {
@@ -70,6 +69,12 @@ impl<'a> Checker<'a> {
             Some(method) => self.call_of(receiver, method, name, args, span),
             None => Typed::undefined(span),
         }
+    }
+
+    /// A call of nobody knows what, which might have thrown anything.
+    pub(super) fn call_in_error(&mut self, span: Span) -> Typed {
+        self.may_throw_anything(span);
+        Typed::undefined(span)
     }
 
     /// An array's `clone` is public, and throws nothing (JLS 10.7).
@@ -107,6 +112,9 @@ impl<'a> Checker<'a> {
                 )
             {
                 self.hint_for_word(name.kind);
+                if ty.dims() > 0 && name.kind == sym::LENGTH {
+                    self.hint("the length of an array is a field; leave out the parentheses");
+                }
             }
             return None;
         };

@@ -28,7 +28,7 @@ impl<'a> Checker<'a> {
         self.by(rules::NEW);
         match self.type_name(name) {
             Some(class) => self.instantiate(class, None, Vec::new(), span),
-            None => Typed::undefined(span),
+            None => self.call_in_error(span),
         }
     }
 
@@ -63,7 +63,7 @@ impl<'a> Checker<'a> {
         let created = match (&creation.body, class) {
             (Some(body), _) => self.new_anonymous(class, outer, args, body, creation.class.span),
             (None, Some(class)) => self.instantiate(class, outer, args, span),
-            (None, None) => Typed::undefined(span),
+            (None, None) => self.call_in_error(span),
         };
         created.at(span)
     }
@@ -142,6 +142,7 @@ impl<'a> Checker<'a> {
             self.show_class(class)
         ) {
             self.relate(self.env.class_place(class), "declared here");
+            self.may_throw_anything(span);
             return Typed::new(span, ExpA::UndefinedA, ty);
         }
         if self.choices().construction == Construction::Allocation || is_interface {
@@ -171,7 +172,7 @@ impl<'a> Checker<'a> {
         let params = inherited.map_or_else(|| [].into(), |inherited| self.env[inherited].params.clone());
         let (Some(constructor), Some(_)) = (self.anonymous_class(named, span, params, body), inherited)
         else {
-            return Typed::undefined(span);
+            return self.call_in_error(span);
         };
         for exception in self.env[constructor].throws.clone() {
             self.may_throw(exception, span);

@@ -93,6 +93,9 @@ impl Checker<'_> {
                     self.show_class(class),
                     name.kind
                 );
+                if !self.member_methods(class, name.kind).is_empty() {
+                    self.hint(format!("it is a method; write `{}(...)` to call it", name.kind));
+                }
             }
             return None;
         };

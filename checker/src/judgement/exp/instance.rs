@@ -85,7 +85,7 @@ impl Checker<'_> {
     /// The current instance of `target`, which is this class or encloses it. `member` is the bare name that needs it.
     pub(super) fn instance(&mut self, target: ClassId, span: Span, member: Option<Symbol>) -> Node<ExpA> {
         let what = |member: Option<Symbol>| {
-            member.map_or("this".to_owned(), |name| format!("`{name}`, which is not static,"))
+            member.map_or("`this`".to_owned(), |name| format!("`{name}`, which is not static,"))
         };
         let in_method = if member.is_some() { rules::MEMBER_IN_STATIC } else { rules::THIS_IN_STATIC };
         let (premise, place) = match self.cx.site {

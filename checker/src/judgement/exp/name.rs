@@ -83,8 +83,13 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// A field obscures a member type of its name, but only where it is accessible.
     fn is_member_type(&mut self, class: ClassId, name: Symbol) -> bool {
-        !self.has_field(class, name) && !self.member_classes(class, name).is_empty()
+        !self.member_classes(class, name).is_empty()
+            && !self
+                .member_fields(class, name)
+                .into_iter()
+                .any(|field| self.is_accessible(self.env[field].modifiers, self.env[field].owner))
     }
 
     /// What stands before a dot: a receiver, or else a package.

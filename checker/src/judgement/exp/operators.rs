@@ -148,8 +148,9 @@ impl<'a> Checker<'a> {
                 premise,
                 holds,
                 span,
-                "`{}` does not take `{}` and `{}`",
+                "`{}{}` does not take `{}` and `{}`",
                 op.spelling(),
+                if premise == rules::COMPOUND_OPERANDS { "=" } else { "" },
                 self.show(left.ty),
                 self.show(right.ty)
             )

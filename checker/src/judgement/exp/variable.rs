@@ -120,6 +120,9 @@ impl<'a> Checker<'a> {
             Role::Field(field, _) => self.field_constant(field),
             Role::Element(_) => None,
         };
+        if matches!(role, Role::Field(field, _) if self.env[field].is_in_error) {
+            return Typed::undefined(span);
+        }
         let Some(constant) = constant else { return Typed::new(span, ExpA::VarA(var), ty).after(before) };
         if matches!((role, &var), (Role::Field(_, Naming::This | Naming::Expression), VarA::FieldA(..))) {
             before.push(span.with(ExpA::VarA(var)));

@@ -35,6 +35,8 @@ pub(super) struct Body {
     pub has_return: bool,
     /// This stretch of unreachable code has had its diagnostic.
     pub is_reported_unreachable: bool,
+    /// A loop's condition or a jump is in error, so whether the method can complete is unknown.
+    pub has_unknown_flow: bool,
 }
 
 impl Body {

@@ -111,6 +111,7 @@ impl<'a> Checker<'a> {
     fn leave(&mut self, label: Option<Label>, span: Span) -> StmtA {
         let Some(label) = label else {
             self.body.state = self.body.state.impossible();
+            self.body.has_unknown_flow = true;
             return StmtA::BreakA(self.body.new_label());
         };
         self.body.jump(Some(label), span);

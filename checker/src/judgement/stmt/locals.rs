@@ -90,6 +90,10 @@ impl<'a> Checker<'a> {
         self.env[variable].has_assignment = true;
         let value = self.variable_initialiser(init, ty);
         if is_final && self.choices().java_finals {
+            // It might have been a constant.
+            if matches!(value.kind, ExpA::UndefinedA) {
+                self.env[variable].ty = crate::judgement::env::UNKNOWN_TYPE;
+            }
             self.env[variable].constant =
                 Typed::constant_of(&value).filter(|constant| Typed::constant_type(constant) == ty);
         }

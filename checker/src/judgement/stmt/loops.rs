@@ -67,6 +67,7 @@ impl<'a> Checker<'a> {
             return (Typed::prim(span, Prim::Bool(true)).exp, State::unreachable());
         };
         let (condition, Branches { mut when_true, mut when_false }) = self.condition(condition, is_boolean);
+        self.body.has_unknown_flow |= condition.is_undefined();
         when_true.is_reachable &= condition.as_bool() != Some(false);
         when_false.is_reachable &= condition.as_bool() != Some(true);
         self.body.state = when_true;
