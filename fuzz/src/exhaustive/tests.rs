@@ -12,6 +12,9 @@ use super::*;
 
 const MOST: u8 = 6;
 
+/// The choices that declare `class A { void m() { … } }` and nothing else.
+const ONE_METHOD: [usize; 14] = [1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0];
+
 /// The exponents of a term: its size, and how many places it has for a name of each sort.
 const SIZE: usize = 0;
 const CLASS: usize = 1;
@@ -78,8 +81,8 @@ impl Shapes {
     }
 }
 
-/// The number of programs of each size.
-fn counted() -> Vec<u64> {
+/// The number of programs of each size, and of those that are `class A { void m() { … } }` without a local.
+fn counted() -> [BTreeMap<u8, u64>; 2] {
     let node = || one(SIZE);
     let class_name = one(CLASS) + &ways(1);
     let base = ways(2) + &one(INERT) + &class_name;
@@ -103,11 +106,15 @@ fn counted() -> Vec<u64> {
     let members = list(&(node() * &ty * &one(FIELD) + &method));
     let class = (ways(1) + &supertype) * &members + &list(&header.named(VARIABLE));
     let programs = list(&(node() * &class_name * &list(&supertype) * &class));
-    [CLASS, FIELD, METHOD, INERT].into_iter().fold(programs, Shapes::named).0.into_values().collect()
+    let bodies = node() * &one(CLASS) * &node() * &one(METHOD) * &list(&stmt) * &last;
+    [programs, bodies].map(|shapes| {
+        let named = [CLASS, FIELD, METHOD, VARIABLE, INERT].into_iter().fold(shapes, Shapes::named);
+        named.0.into_iter().map(|(term, count)| (term[SIZE], count)).collect()
+    })
 }
 
-fn every_program(size: u32) -> impl Iterator<Item = Unit> {
-    Choices::each(Vec::new(), move |choices| Builder::program(choices, size, &|_| true))
+fn unpruned(size: u32, prefix: &[usize]) -> impl Iterator<Item = Unit> + use<> {
+    Choices::each(prefix.into(), move |choices| Builder::program(choices, size, &|_| true))
 }
 
 fn file(unit: &Unit) -> std::sync::Arc<SourceFile> {
@@ -116,12 +123,12 @@ fn file(unit: &Unit) -> std::sync::Arc<SourceFile> {
 
 #[test]
 fn there_are_as_many_programs_as_the_grammar_has() {
-    let counted = counted();
+    let [counted, _] = counted();
     // Size 1 is `class A {}`, `interface A {}`, and the same two called `Object`.
-    assert_eq!(counted[..2], [1, 4]);
+    assert_eq!(counted[&1], 4);
     for size in 1..=4 {
-        let texts: Vec<_> = every_program(size).map(|unit| print(&unit, Dialect::JavaS)).collect();
-        assert_eq!(texts.len() as u64, counted[size as usize], "size {size}");
+        let texts: Vec<_> = unpruned(size.into(), &[]).map(|unit| print(&unit, Dialect::JavaS)).collect();
+        assert_eq!(texts.len() as u64, counted[&size], "size {size}");
         assert_eq!(
             texts.iter().collect::<BTreeSet<_>>().len(),
             texts.len(),
@@ -132,17 +139,17 @@ fn there_are_as_many_programs_as_the_grammar_has() {
 
 /// The smallest `if` is in a program of size 6.
 #[test]
-#[ignore = "needs half a minute"]
-fn there_are_as_many_larger_programs_as_the_grammar_has() {
-    for size in 5..=MOST {
-        assert_eq!(every_program(size.into()).count() as u64, counted()[usize::from(size)], "size {size}");
+fn there_are_as_many_method_bodies_as_the_grammar_has() {
+    let [_, counted] = counted();
+    for size in 3..=MOST {
+        assert_eq!(unpruned(size.into(), &ONE_METHOD).count() as u64, counted[&size], "size {size}");
     }
 }
 
 #[test]
 fn each_program_is_javas() {
     on_large_stack(|| {
-        for unit in (1..=3).flat_map(every_program) {
+        for unit in (1..=3).flat_map(|size| unpruned(size, &[])) {
             let parsed = syntax::parse(&file(&unit), Dialect::JavaS, SourceLevel::default());
             assert!(parsed.diagnostics.is_empty() && parsed.unit == unit, "{}", file(&unit).text());
         }
@@ -155,10 +162,14 @@ fn pruning_and_sharing_lose_no_accepted_program() {
         for without in [vec![], vec![ASSIGN_TYPE, FIELD_NOT_FOUND]] {
             let options = Options { without: without.clone(), ..Options::new(Dialect::JavaS) };
             let is_accepted = |unit: &Unit| check(&[file(unit)], &options).verdict == Verdict::Accepted;
-            let all: Vec<_> = every_program(4).filter(is_accepted).collect();
-            let shares = shares(4, &without);
-            let pruned: Vec<_> = shares.iter().flat_map(Share::programs).filter(is_accepted).collect();
-            assert!(all.len() > 1000 && all == pruned, "{} against {}", all.len(), pruned.len());
+            let bodies = Share { size: 5, without: &without, prefix: ONE_METHOD.into() };
+            for (all, shares) in
+                [(unpruned(3, &[]), shares(3, &without)), (unpruned(5, &ONE_METHOD), vec![bodies])]
+            {
+                let all: Vec<_> = all.filter(is_accepted).collect();
+                let pruned: Vec<_> = shares.iter().flat_map(Share::programs).filter(is_accepted).collect();
+                assert!(all.len() > 100 && all == pruned, "{} against {}", all.len(), pruned.len());
+            }
         }
     });
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use jref_spec::dialect::SourceLevel;
 use jref_spec::rules::Rule;
 
-use super::{Failure, Subject, Trial, examine};
+use super::{Failure, Origin, Subject, Trial, examine};
 use crate::reduce;
 
 /// A program that the checker accepts and that is not sound.
@@ -43,6 +43,11 @@ impl Counterexample {
     /// Its lines that are not blank.
     pub fn lines(&self) -> usize {
         reduce::lines(&self.subject.files)
+    }
+
+    /// How much it leaves to be desired, from zero: a meaning, and then that no template had a hand in its fault.
+    pub(super) fn weakness(&self) -> u8 {
+        2 * u8::from(self.is_meaningless) + u8::from(self.subject.origin == Origin::NearMiss)
     }
 
     /// The smallest program found that fails in the same manner. It needs a stack of the checker's size.

@@ -11,7 +11,8 @@ use super::parallel::in_order;
 use super::{Counterexample, Stream, Subject, Trial, examine};
 use crate::exhaustive::{self, Share};
 
-/// After a counterexample without a meaning, how many more programs are tried for one that has a meaning.
+/// After a counterexample without a meaning, or from a planted fault, how many more programs are tried for a
+/// better one.
 const PATIENCE: u64 = 6000;
 
 /// When a search gives up, and how many threads it has.
@@ -102,10 +103,9 @@ pub fn search(stream: &Stream, without: &[Rule], limits: Limits, mut progress: i
     let _ = in_order(u64::MAX, limits.jobs, work, |attempts| {
         for Search { tally, counterexample } in attempts {
             search.tally.add(tally);
-            if let Some(found) =
-                counterexample.filter(|it| !it.is_meaningless || search.counterexample.is_none())
-            {
-                last = search.tally.tried() + if found.is_meaningless { PATIENCE } else { 0 };
+            let weakness = search.counterexample.as_ref().map_or(u8::MAX, Counterexample::weakness);
+            if let Some(found) = counterexample.filter(|found| found.weakness() < weakness) {
+                last = search.tally.tried() + if found.weakness() > 0 { PATIENCE } else { 0 };
                 search.counterexample = Some(Counterexample { found_after: start.elapsed(), ..found });
             }
             if search.tally.tried() >= last {

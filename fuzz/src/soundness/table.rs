@@ -24,7 +24,8 @@ pub struct Row {
     pub rule: Rule,
     /// How many programs that break it, and no other premise, were examined with it off.
     pub tried: u64,
-    /// The smallest counterexample, preferring those with a meaning. Its time is that of the first such.
+    /// The smallest counterexample. It lacks a meaning, or comes from a planted fault, only if no better one was
+    /// found. Its time is that of the first that was as good.
     pub counterexample: Option<Counterexample>,
 }
 
@@ -112,13 +113,13 @@ fn evidence(subject: &Subject, open_row: impl Fn(Rule) -> Option<usize>) -> Evid
     }
 }
 
-/// Adds a sample, and says whether there are enough. Those without a meaning are kept only for want of better.
+/// Adds a sample, and says whether there are enough. Weak ones are kept only for want of better.
 fn keep(samples: &mut Vec<Counterexample>, found: Counterexample) -> bool {
-    samples.retain(|old| !old.is_meaningless || found.is_meaningless);
-    if samples.is_empty() || !found.is_meaningless {
+    samples.retain(|old| old.weakness() <= found.weakness());
+    if samples.len() < SAMPLES && samples.iter().all(|old| old.weakness() == found.weakness()) {
         samples.push(found);
     }
-    samples.len() >= SAMPLES
+    samples.len() == SAMPLES && samples[0].weakness() == 0
 }
 
 fn smallest(samples: &[Counterexample]) -> Option<Counterexample> {

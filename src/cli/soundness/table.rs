@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use jref_fuzz::soundness::{Counterexample, Failure, Row};
+use jref_fuzz::soundness::{Counterexample, Failure, Origin, Row};
 use serde::Serialize;
 
 use super::SearchJson;
@@ -81,8 +81,16 @@ pub fn text(rows: &[Row], out: Option<&Path>) -> String {
             Standing::NoneFound => line("rule", "programs tried that break only this rule".into()),
             _ => line("rule", columns(["dialect", "breaks", "lines", "seconds", "origin"])),
         }
-        for Row { rule, tried, counterexample, .. } in section {
+        for Row { rule, tried, counterexample, .. } in &section {
             line(rule.name(), counterexample.as_ref().map_or_else(|| tried.to_string(), cells));
+        }
+        let is_planted =
+            |row: &&&Row| row.counterexample.as_ref().is_some_and(|it| it.subject.origin == Origin::NearMiss);
+        if wanted == Standing::Needed {
+            let blind = section.len() - section.iter().filter(is_planted).count();
+            text += &format!(
+                "  {blind} of these were found with no planted fault; `near-miss` marks the others\n"
+            );
         }
         text.push('\n');
     }
