@@ -16,3 +16,18 @@ fn each_corner_fails_the_rule_that_it_names() {
         .collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
+
+#[test]
+fn a_typing_rule_of_later_java_is_named() {
+    for (members, feature) in [
+        ("Object o = 1;", "boxing came with Java 5"),
+        ("int i = new Integer(1);", "unboxing came with Java 5"),
+        ("{ new java.util.Vector().addElement(1); }", "boxing came with Java 5"),
+        ("{ switch (toString()) { } }", "on strings came with Java 7"),
+    ] {
+        crate::support::java_main(&format!("class C {{ {members} }}"))
+            .jref("check Main.java")
+            .exits(1)
+            .says(feature);
+    }
+}

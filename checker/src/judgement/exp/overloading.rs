@@ -150,6 +150,9 @@ impl<'a> Checker<'a> {
             self.env.method_place(nearest),
             if candidates.len() == 1 { "declared here" } else { "the nearest" },
         );
+        for (arg, &param) in args.iter().zip(self.env[nearest].params.clone().iter()) {
+            self.hint_boxing(arg.ty, param.into());
+        }
         if premise == rules::CALL_NOT_EXACT {
             self.hint(format!(
                 "the types must match exactly; cast the arguments to call `{}`",

@@ -24,6 +24,9 @@ impl<'a> Checker<'a> {
             "a `switch` cannot select by `{}`",
             self.show(selector.ty)
         );
+        if !holds && selector.ty == VarType::STRING.into() {
+            self.hint_later_java("a `switch` on strings came with Java 7");
+        }
         let ty = if holds { selector.ty } else { ExpType::Undefined };
 
         let (label, first_exit) = (self.body.new_label(), self.body.exits.len());
