@@ -120,7 +120,9 @@ impl<'a> Checker<'a> {
             Role::Field(field, _) => self.field_constant(field),
             Role::Element(_) => None,
         };
-        if matches!(role, Role::Field(field, _) if self.env[field].is_in_error) {
+        // An initialiser may be the very one that is in error, or part of a cycle with it, and must then say so.
+        let may_be_at_fault = !self.cx.is_quiet && matches!(self.cx.site, Site::Initialiser { .. });
+        if matches!(role, Role::Field(field, _) if self.env[field].is_in_error && !may_be_at_fault) {
             return Typed::undefined(span);
         }
         let Some(constant) = constant else { return Typed::new(span, ExpA::VarA(var), ty).after(before) };
