@@ -13,6 +13,7 @@ use super::tool::{End, Session};
 use crate::case::{Case, Label};
 use crate::reduce::{self, Answer as Test};
 use crate::reference::{self, Answer, Question};
+use crate::tree::Tree;
 
 /// The most uses of the tool for one finding. It is a count, since a time would make reports vary.
 const TOOL_CALLS: u32 = 1500;
@@ -47,7 +48,10 @@ pub(super) fn finding(evidence: &mut Evidence, examiner: &mut Examiner, took: Du
     let (mut calls, mut result, limit) = (0, Ok(()), examiner.session.limit);
     examiner.session.limit = took.saturating_mul(PATIENCE.0).max(PATIENCE.1).min(limit);
     reduce::reduce(&case.sources(), case.dialect, question.options.level, |files| {
-        let candidate = reference::with_files(&case, files);
+        let mut candidate = reference::with_files(&case, files);
+        // The main class may have lost its package.
+        let tree = Tree::parse(files, case.dialect, question.options.level);
+        candidate.main = tree.and_then(|tree| tree.main_class()).or(candidate.main);
         let examined = question.examine(&candidate);
         // A crash or a hang may have nothing to do with what makes the program illegal.
         let is_mended = |answer: &Answer| answer.failed.is_empty() && like.kind != Kind::AcceptsInvalid;
@@ -111,8 +115,7 @@ pub fn while_command_holds(
         rules.dedup();
         (checked.verdict, rules)
     };
-    let main =
-        crate::tree::Tree::parse(files, options.dialect, options.level).and_then(|tree| tree.main_class());
+    let main = Tree::parse(files, options.dialect, options.level).and_then(|tree| tree.main_class());
     let mut ask = |files: &[Arc<SourceFile>]| {
         test.check(&Case { main: main.clone(), ..Case::new("", options.dialect, files, Label::Accept) })
     };

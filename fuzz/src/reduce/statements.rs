@@ -96,7 +96,9 @@ fn bodies(stmt: &Stmt) -> Vec<Vec<&Node<Stmt>>> {
             let handlers = parts.catches.iter().map(|(_, handler)| handler);
             let blocks = [&parts.body].into_iter().chain(handlers).chain(&parts.finally);
             let both = parts.finally.iter().map(|last| parts.body.kind.iter().chain(&last.kind).collect());
-            blocks.map(|block| all(&block.kind)).chain(both).collect()
+            // What the block throws may be all that lets a clause stand.
+            let quiet = parts.body.kind.iter().filter(|stmt| !matches!(stmt.kind, Stmt::Throw(_))).collect();
+            blocks.map(|block| all(&block.kind)).chain(both).chain([quiet]).collect()
         }
         _ => Vec::new(),
     }

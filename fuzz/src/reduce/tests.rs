@@ -72,3 +72,9 @@ fn generated_programs_shrink_to_a_few_lines_and_keep_their_fault() {
         assert!(sizes[sizes.len() / 2] <= 8 && sizes[sizes.len() - 1] < 20, "{sizes:?}");
     });
 }
+
+#[test]
+fn a_try_goes_together_with_the_throw_that_its_clause_needs() {
+    let text = "class A { void m(int x) { try { x >>>= 1; throw new java.io.IOException(); } catch (java.io.IOException e) {} } }";
+    assert_eq!(shrink_legal(text, ">>>="), "class A { void m(int x) { x >>>= 1; } }");
+}

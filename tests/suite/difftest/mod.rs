@@ -2,6 +2,7 @@
 #![cfg(unix)]
 
 mod campaigns;
+mod divergences;
 mod findings;
 mod presets;
 mod processes;

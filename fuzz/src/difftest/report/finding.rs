@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::Settings;
 use crate::case::Case;
 use crate::difftest::shrink::Evidence;
-use crate::difftest::{Kind, Template, cause, shell_line};
+use crate::difftest::{End, Kind, Template, cause, shell_line};
 use crate::reduce;
 use crate::reference::Question;
 
@@ -104,7 +104,13 @@ impl Finding {
         };
         let cause = match &disagreement.cause {
             Some(cause) => cause.clone(),
-            None if reduced => rules.first().map(Rule::to_string).unwrap_or_default(),
+            None if reduced => {
+                let ends_wrong =
+                    answer.run.as_ref().is_some_and(|run| disagreement.done.end != End::Status(run.exit));
+                let names =
+                    rules.first().map(|rule| rule.name()).into_iter().chain(ends_wrong.then_some("ending"));
+                Vec::from_iter(names).join(" ")
+            }
             None => format!("program {}", rank.program),
         };
         let (id, done) = (identifier(kind, &cause), &disagreement.done);
