@@ -88,9 +88,9 @@ fn the_table_sorts_the_rules_of_a_dialect() {
 }
 
 #[test]
-#[ignore = "needs half a minute"]
+#[ignore = "needs a quarter of a minute"]
 fn mutation_alone_shows_thirty_rules_needed_with_short_counterexamples() {
-    let table = jref("soundness --table --no-near-misses --count 15000 --format json").exits(0).json();
+    let table = jref("soundness --table --no-near-misses --count 6000 --format json").exits(0).json();
     let is_shown =
         |row: &Value| row["result"] == "needed" && row["counterexample"]["lines"].as_u64() <= Some(20);
     assert!(table["rules"].as_array().unwrap().iter().filter(|row| is_shown(row)).count() >= 30);

@@ -88,8 +88,10 @@ pub fn table(stream: &Stream, limits: Limits, mut progress: impl FnMut(&Tally, u
         |row| smallest(&samples[row as usize]),
         |found| {
             match (rows.next(), found) {
-                // Shrinking can turn up a program that fails whatever is off.
-                (_, Some(found)) if found.without.is_empty() => table.search.counterexample = Some(found),
+                // Neither a panic nor a program that fails whatever is off shows that a rule is needed.
+                (_, Some(found)) if found.without.is_empty() || !found.failure.went_wrong() => {
+                    table.search.counterexample = Some(found)
+                }
                 (Some(row), found) => row.counterexample = found,
                 (None, _) => {}
             }

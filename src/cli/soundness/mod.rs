@@ -44,7 +44,7 @@ pub struct Soundness {
     /// Switch off each premise and run-time check in turn, and list which are needed
     #[arg(long, conflicts_with = "without")]
     table: bool,
-    /// Check every JavaS program up to this size, up to renaming; each size takes about fifteen times as long
+    /// Check every JavaS program up to this size, up to renaming; 5 takes half a minute of one core
     #[arg(long, value_name = "SIZE", value_parser = value_parser!(u32).range(..=40),
         conflicts_with_all = ["table", "seconds", "count", "seed", "size", "no_near_misses"])]
     exhaustive: Option<u32>,
