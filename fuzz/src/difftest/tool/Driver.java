@@ -136,6 +136,8 @@ public final class Driver {
     }
 
     private static Compiler ecj() throws ReflectiveOperationException {
+        // On small programs its threads spend most of the time waiting for each other.
+        System.setProperty("jdt.compiler.useSingleThread", "true");
         Class<?> progress = Class.forName("org.eclipse.jdt.core.compiler.CompilationProgress");
         Method compile = Class.forName("org.eclipse.jdt.core.compiler.batch.BatchCompiler")
                 .getMethod("compile", String[].class, PrintWriter.class, PrintWriter.class, progress);
