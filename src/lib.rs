@@ -28,3 +28,7 @@ mod trace;
 pub use api::*;
 pub use jref_spec::dialect::{Dialect, SourceLevel};
 pub use jref_spec::rules::{Basis, Rule, RuleKind};
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/api.md")]
+struct Manual;
