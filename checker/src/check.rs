@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
-use jref_spec::SourceFile;
 use jref_spec::dialect::{Dialect, SourceLevel};
 use jref_spec::javaa::ProgramA;
 use jref_spec::javas::Unit;
 use jref_spec::rules::{self, Rule};
+use jref_spec::{Location, SourceFile, Span};
 use rayon::prelude::*;
 
 use crate::classpath::ClassPath;
 use crate::judgement::{self, Audience};
-use crate::{Derivation, Diagnostic, STACK_SIZE, library_class, syntax};
+use crate::{Derivation, Diagnostic, STACK_SIZE, library_class, memory, syntax};
 
 /// How to read and judge a program.
 #[derive(Clone, Debug)]
@@ -93,6 +93,9 @@ impl Checked {
 ///
 /// A program with syntax errors gets only those: what the judgement would say of a guessed tree is noise.
 pub fn check(files: &[Arc<SourceFile>], options: &Options) -> Checked {
+    if let Some(refusal) = lack_of_memory(files) {
+        return Checked::of(vec![refusal]);
+    }
     let mut units = Vec::with_capacity(files.len());
     let mut diagnostics = Vec::new();
     for (file, parsed) in files.iter().zip(parse_all(files, options)) {
@@ -103,18 +106,34 @@ pub fn check(files: &[Arc<SourceFile>], options: &Options) -> Checked {
     Checked { units, ..checked }
 }
 
+fn total_size(files: &[Arc<SourceFile>]) -> usize {
+    files.iter().map(|file| file.text().len()).sum()
+}
+
+/// A failed allocation would abort the process, so a large program asks for its memory beforehand.
+fn lack_of_memory(files: &[Arc<SourceFile>]) -> Option<Diagnostic> {
+    const SMALL: usize = 256 << 10;
+    const MEMORY_FOR_A_BYTE: usize = 48;
+    let needed = Some(total_size(files)).filter(|&size| size > SMALL)?.saturating_mul(MEMORY_FOR_A_BYTE);
+    let location = Location { file: Arc::clone(files.first()?), span: Span::default() };
+    let message = format!(
+        "a program of this size may need {} MiB, which passes this process's memory limit",
+        needed >> 20
+    );
+    (!memory::has_room(needed)).then(|| Diagnostic::new(rules::LIMIT_PASSED, location, message))
+}
+
 /// Parses on several threads where there is enough text to pay for starting them.
 fn parse_all(files: &[Arc<SourceFile>], options: &Options) -> Vec<syntax::Parsed> {
     const BYTES_FOR_A_THREAD: usize = 128 << 10;
     const MAX_THREADS: usize = 4;
     let parse = |file| syntax::parse(file, options.dialect, options.level);
-    let bytes: usize = files.iter().map(|file| file.text().len()).sum();
-    let mut threads = (bytes / BYTES_FOR_A_THREAD).min(files.len()).min(MAX_THREADS);
+    let mut threads = (total_size(files) / BYTES_FOR_A_THREAD).min(files.len()).min(MAX_THREADS);
     if threads > 1 {
         threads = threads.min(std::thread::available_parallelism().map_or(1, usize::from));
     }
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_SIZE);
-    match (threads > 1).then(|| pool.build()) {
+    match (threads > 1 && memory::has_room_for_threads(threads)).then(|| pool.build()) {
         Some(Ok(pool)) => pool.install(|| files.par_iter().map(parse).collect()),
         _ => files.iter().map(parse).collect(),
     }

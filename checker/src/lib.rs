@@ -10,7 +10,7 @@ mod entry;
 pub mod input;
 mod judgement;
 mod library;
-mod stack;
+mod memory;
 pub mod syntax;
 
 pub use check::{Checked, Options, Verdict, check, judge};
@@ -18,4 +18,4 @@ pub use derivation::{Conclusion, Derivation, Premise};
 pub use diagnostic::Diagnostic;
 pub use entry::entry;
 pub use library::library_class;
-pub use stack::{STACK_SIZE, on_large_stack};
+pub use memory::{STACK_SIZE, on_large_stack};

@@ -4,7 +4,7 @@
 #[path = "../../benches/inputs/mod.rs"]
 mod inputs;
 
-use crate::support::{Folder, finish, java_main};
+use crate::support::{Folder, java_main};
 
 #[test]
 fn large_programs_check_and_run() {
@@ -85,6 +85,17 @@ fn long_chains_of_declarations_are_refused() {
     }
 }
 
+/// Runs `Main.java` in an address space of this many megabytes.
+#[cfg(target_os = "linux")]
+fn run_within(megabytes: u32, folder: &Folder) -> crate::support::Done {
+    let script = format!("ulimit -v {megabytes}000 && exec \"$0\" run Main.java");
+    let mut shell = std::process::Command::new("sh");
+    crate::support::finish(
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_jref")]).current_dir(folder.path()),
+        "",
+    )
+}
+
 #[test]
 #[cfg(target_os = "linux")]
 fn a_small_address_space_gives_java_errors() {
@@ -97,9 +108,18 @@ fn a_small_address_space_gives_java_errors() {
         ("main(args);", "StackOverflowError"),
     ];
     for (statements, error) in programs {
-        let folder = java_main(statements);
-        let mut shell = std::process::Command::new("sh");
-        shell.args(["-c", "ulimit -v 1000000 && exec \"$0\" run Main.java", env!("CARGO_BIN_EXE_jref")]);
-        finish(shell.current_dir(folder.path()), "").exits(1).says(error);
+        run_within(1_000, &java_main(statements)).exits(1).says(error);
     }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_small_address_space_lowers_the_limits() {
+    for megabytes in [120, 300, 400, 600] {
+        run_within(megabytes, &java_main("int n = (((1)));")).exits(0);
+        for statements in nestings(100_000) {
+            run_within(megabytes, &java_main(&statements)).exits(2).says("limit");
+        }
+    }
+    run_within(600, &java_main(&"args = null;\n".repeat(2_000_000))).exits(2).says("memory limit");
 }

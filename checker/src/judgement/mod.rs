@@ -85,7 +85,7 @@ pub(crate) fn judge(units: &[(Arc<SourceFile>, Unit)], options: &Options, audien
         env: env::Env::default(),
         cx: context::Context::new(options.dialect),
         body: flow::Body::default(),
-        report: report::Report::default(),
+        report: report::Report::new(),
         recorder: options.derive.then(recorder::Recorder::default),
         elaborated: Vec::new(),
     };

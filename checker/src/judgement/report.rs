@@ -49,9 +49,14 @@ pub(super) struct Report {
     /// The phrase of the program that was reached last, for what goes wrong in the library on its behalf.
     pub here: (UnitId, Span),
     depth: u32,
+    max_depth: u32,
 }
 
 impl Report {
+    pub fn new() -> Report {
+        Report { max_depth: crate::memory::depth_limit(MAX_DEPTH), ..Report::default() }
+    }
+
     pub fn in_source_order(mut self) -> Vec<Diagnostic> {
         self.diagnostics.sort_by_key(|(unit, diagnostic)| (*unit, diagnostic.location.span.start));
         self.diagnostics.into_iter().map(|(_, diagnostic)| diagnostic).collect()
@@ -155,7 +160,7 @@ impl Checker<'_> {
     /// Recurses, unless that passes the limit on depth.
     #[inline]
     pub(super) fn deeper<T>(&mut self, recurse: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        if self.report.depth >= MAX_DEPTH {
+        if self.report.depth >= self.report.max_depth {
             self.too_deep();
             return None;
         }
@@ -168,8 +173,10 @@ impl Checker<'_> {
     #[cold]
     fn too_deep(&mut self) {
         if self.report.diagnostics.last().is_none_or(|(_, last)| last.rule != rules::LIMIT_PASSED) {
-            let message =
-                format!("declarations depend on each other more than {MAX_DEPTH} deep, which is the limit");
+            let message = format!(
+                "declarations depend on each other more than {} deep, which is the limit",
+                self.report.max_depth
+            );
             self.give_up(rules::LIMIT_PASSED, message);
         }
     }

@@ -28,13 +28,26 @@ pub(super) struct Parser<'a, 'f> {
     depth: u32,
     /// The lowest level of what has been parsed of that node.
     deepest: u32,
+    max_depth: u32,
 }
 
 impl<'a, 'f> Parser<'a, 'f> {
     pub fn new(grammar: &'a Grammar, tokens: Tokens, report: &'a mut Report<'f>) -> Self {
         let Tokens { list: tokens, literals } = tokens;
         let recovery = Recovery::after(&report.diagnostics);
-        Parser { grammar, report, tokens, literals, at: 0, negated: None, recovery, depth: 0, deepest: 0 }
+        let max_depth = crate::memory::depth_limit(MAX_NESTING);
+        Parser {
+            grammar,
+            report,
+            tokens,
+            literals,
+            at: 0,
+            negated: None,
+            recovery,
+            depth: 0,
+            deepest: 0,
+            max_depth,
+        }
     }
 
     #[inline]
@@ -140,7 +153,7 @@ impl<'a, 'f> Parser<'a, 'f> {
     /// Parses a child of the current node.
     #[inline]
     pub fn child<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<T> {
-        if self.depth >= MAX_NESTING {
+        if self.depth >= self.max_depth {
             return Err(self.too_deep());
         }
         self.depth += 1;
@@ -155,12 +168,12 @@ impl<'a, 'f> Parser<'a, 'f> {
     #[inline]
     pub fn sink(&mut self) -> Parse<()> {
         self.deepest += 1;
-        if self.deepest > MAX_NESTING { Err(self.too_deep()) } else { Ok(()) }
+        if self.deepest > self.max_depth { Err(self.too_deep()) } else { Ok(()) }
     }
 
     #[cold]
     fn too_deep(&mut self) -> Failed {
-        self.passed_limit(format!("this code is nested deeper than the limit of {MAX_NESTING} levels"))
+        self.passed_limit(format!("this code is nested deeper than the limit of {} levels", self.max_depth))
     }
 
     /// Gives up the whole file.
