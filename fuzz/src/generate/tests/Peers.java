@@ -148,8 +148,10 @@ public final class Peers {
         List<String> errors = new ArrayList<>();
         ICompilerRequestor requestor = result -> {
             if (result.hasErrors()) {
-                CategorizedProblem first = result.getErrors()[0];
-                errors.add("line " + first.getSourceLineNumber() + ": " + first.getMessage());
+                // Called this way, ecj now and then counts an error that it does not list.
+                CategorizedProblem[] listed = result.getErrors();
+                errors.add(listed.length == 0 ? "an unlisted error"
+                        : "line " + listed[0].getSourceLineNumber() + ": " + listed[0].getMessage());
             }
             for (ClassFile file : result.getClassFiles()) {
                 String name = CharOperation.toString(file.getCompoundName());
