@@ -133,6 +133,7 @@ fn parse_all(files: &[Arc<SourceFile>], options: &Options) -> Vec<syntax::Parsed
         threads = threads.min(std::thread::available_parallelism().map_or(1, usize::from));
     }
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_SIZE);
+    let pool = pool.start_handler(|_| memory::widen_heap());
     match (threads > 1 && memory::has_room_for_threads(threads)).then(|| pool.build()) {
         Some(Ok(pool)) => pool.install(|| files.par_iter().map(parse).collect()),
         _ => files.iter().map(parse).collect(),

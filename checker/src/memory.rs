@@ -32,6 +32,13 @@ pub(crate) fn has_room_for_threads(threads: usize) -> bool {
     has_room(threads.saturating_mul(STACK_SIZE + HEAP_ROOM))
 }
 
+/// glibc grows the heap of a new thread a page at a time, each with a system call. It maps the first large block
+/// apart, but takes a second from the heap, which then has the room for good.
+pub(crate) fn widen_heap() {
+    const ROOM: usize = 16 << 20;
+    let _ = has_room(ROOM) && has_room(ROOM);
+}
+
 /// A limit on depth, lowered in proportion if this thread has less than [`STACK_SIZE`].
 pub(crate) fn depth_limit(full: u32) -> u32 {
     full / (STACK_SIZE / STACK.get()) as u32
@@ -51,8 +58,13 @@ pub fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     let size = STACK_SIZES.into_iter().find(|size| has_room(size + HEAP_ROOM));
     let done = size.and_then(|size| {
         std::thread::scope(|scope| {
-            let thread =
-                std::thread::Builder::new().stack_size(size).spawn_scoped(scope, || run_with(size)).ok()?;
+            let thread = std::thread::Builder::new()
+                .stack_size(size)
+                .spawn_scoped(scope, || {
+                    widen_heap();
+                    run_with(size)
+                })
+                .ok()?;
             thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
         })
     });

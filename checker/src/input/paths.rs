@@ -59,7 +59,7 @@ impl Search<'_> {
         }
         let metadata = fs::metadata(path).map_err(unreadable(path))?;
         if !metadata.is_dir() {
-            self.file(path.into(), metadata.len());
+            self.file(path.into(), None, metadata.len());
         } else if self.folder(path, &mut FxHashSet::default())? == 0 {
             return Err(InputError::NoSources {
                 path: path.display().to_string(),
@@ -69,8 +69,9 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn file(&mut self, path: PathBuf, size: u64) {
-        if self.files.insert(fs::canonicalize(&path).unwrap_or_else(|_| path.clone())) {
+    /// Takes a file once. Working out its true path costs a system call for each component, so `known` may give it.
+    fn file(&mut self, path: PathBuf, known: Option<PathBuf>, size: u64) {
+        if self.files.insert(known.or_else(|| fs::canonicalize(&path).ok()).unwrap_or_else(|| path.clone())) {
             self.inputs.push(Input::File(path, size));
         }
     }
@@ -78,7 +79,8 @@ impl Search<'_> {
     /// Takes the source files at and below a folder, and counts them. Hidden entries are passed over: they
     /// are version control, editors' locks and the `._A.java` of macOS.
     fn folder(&mut self, folder: &Path, seen: &mut FxHashSet<PathBuf>) -> Result<usize, InputError> {
-        if !seen.insert(fs::canonicalize(folder).map_err(unreadable(folder))?) {
+        let true_folder = fs::canonicalize(folder).map_err(unreadable(folder))?;
+        if !seen.insert(true_folder.clone()) {
             self.notes.push(format!(
                 "{} leads to a folder that is already read, and is passed over",
                 folder.display()
@@ -99,7 +101,8 @@ impl Search<'_> {
                 Ok(metadata) if metadata.is_dir() => count += self.folder(&path, seen)?,
                 Ok(metadata) if is_source && metadata.is_file() => {
                     count += 1;
-                    self.file(path, metadata.len());
+                    let known = (!path.is_symlink()).then(|| true_folder.join(name));
+                    self.file(path, known, metadata.len());
                 }
                 // A broken link matters only if it was meant to be source. Any other fault may hide a folder.
                 Err(error) if is_source || !path.is_symlink() => return Err(unreadable(&path)(error)),
