@@ -43,7 +43,7 @@ if [ -n "$large" ]; then
         ecj "$(median 5 "ecj -1.4 -nowarn -d none '$large'")"
 fi
 
-javac -d "$work" benches/programs/*.java
+javac -nowarn -d "$work" benches/programs/*.java
 slower=() checking=()
 for program in benches/programs/*.java; do
     name=$(basename "$program" .java)

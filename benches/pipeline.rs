@@ -1,4 +1,4 @@
-//! Each stage of the pipeline inside one process, and how checking grows with the size of a program.
+//! The pipeline inside one process: each stage, its growth with the size of a program, and a fuzzing loop.
 //!
 //! `peers.sh` times whole processes beside the other tools.
 
@@ -6,6 +6,7 @@ mod inputs;
 
 use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};
 use jref::{Dialect, Options, RunOptions, Source};
+use jref_fuzz::generate::{self, Config};
 
 const HELLO: &str =
     "class Hello { public static void main(String[] args) { System.out.println(\"Hello\"); } }";
@@ -56,5 +57,28 @@ fn steps(criterion: &mut Criterion) {
     }
 }
 
-criterion_group!(benches, small_program, growth, steps);
+/// One round of a fuzzing loop: a new program of about a hundred lines is generated, checked and run.
+fn fuzzing(criterion: &mut Criterion) {
+    let mut group = criterion.benchmark_group("fuzzing");
+    group.throughput(Throughput::Elements(1));
+    for &dialect in Dialect::ALL {
+        for (mode, checked) in [("plain", false), ("checked", true)] {
+            let (config, mut machine, mut index) = (Config::new(dialect), generate::machine_options(), 0);
+            machine.checked = checked;
+            let mut round = || {
+                index += 1;
+                let source = generate::from_seed(1, index, &config);
+                let judged = jref_checker::check(&source.files, &jref_checker::Options::new(dialect));
+                let program = judged.program.expect("a generated program is well typed");
+                let entry = jref_checker::entry(&program, dialect, Some(&source.main), &source.args)
+                    .expect("it has a main");
+                jref_opsem::run(&program, &entry, &machine, &mut jref_opsem::Captured::new(source.stdin))
+                    .ending
+            };
+            group.bench_function(BenchmarkId::new(dialect.name(), mode), |bencher| bencher.iter(&mut round));
+        }
+    }
+}
+
+criterion_group!(benches, small_program, growth, steps, fuzzing);
 criterion_main!(benches);
