@@ -4,7 +4,7 @@
 
 mod inputs;
 
-use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};
+use criterion::{BenchmarkId, Criterion, Throughput};
 use jref::{Dialect, Options, RunOptions, Source};
 use jref_fuzz::generate::{self, Config};
 
@@ -80,5 +80,10 @@ fn fuzzing(criterion: &mut Criterion) {
     }
 }
 
-criterion_group!(benches, small_program, growth, steps, fuzzing);
-criterion_main!(benches);
+fn main() {
+    let mut criterion = Criterion::default().configure_from_args();
+    for group in [small_program, growth, steps, fuzzing] {
+        group(&mut criterion);
+    }
+    criterion.final_summary();
+}
