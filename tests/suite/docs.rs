@@ -6,19 +6,12 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::support::{Folder, finish};
+use crate::support::{Folder, files_under, finish};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
-fn files_under(folder: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<_> = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.sort();
-    paths.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
-}
-
 fn pages() -> impl Iterator<Item = (PathBuf, String)> {
-    let paths =
-        files_under(&Path::new(ROOT).join("docs")).into_iter().chain([Path::new(ROOT).join("README.md")]);
+    let paths = files_under("docs").into_iter().chain([Path::new(ROOT).join("README.md")]);
     paths.filter(|path| path.extension().is_some_and(|extension| extension == "md")).map(|path| {
         let text = std::fs::read_to_string(&path).unwrap();
         (path, text)
@@ -62,7 +55,7 @@ fn lines_match(shown: &[&str], lines: &[&str]) -> bool {
 /// Runs a page's commands in order, beside a copy of the examples.
 fn run_page(path: &Path, commands: &[(String, Vec<&str>)]) {
     let folder = Folder::with(&[]);
-    for example in files_under(&Path::new(ROOT).join("examples")) {
+    for example in files_under("examples") {
         folder.write(example.strip_prefix(ROOT).unwrap().to_str().unwrap(), std::fs::read(&example).unwrap());
     }
     let binaries = Path::new(env!("CARGO_BIN_EXE_jref")).parent().unwrap().display().to_string();

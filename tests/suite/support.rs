@@ -1,7 +1,7 @@
 //! Runs the `jref` binary in a folder of its own.
 
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use serde_json::Value;
@@ -106,4 +106,12 @@ pub fn java_main(statements: &str) -> Folder {
         "class Main {{\n    public static void main(String[] args) throws Exception {{\n{statements}\n    }}\n}}\n"
     );
     Folder::with(&[("Main.java", &text)])
+}
+
+/// The files at and below a folder of the repository, in order of their names.
+pub fn files_under(folder: impl AsRef<Path>) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths.into_iter().flat_map(|path| if path.is_dir() { files_under(path) } else { vec![path] }).collect()
 }

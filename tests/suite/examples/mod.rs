@@ -3,14 +3,14 @@
 mod peers;
 mod programs;
 
-use std::path::{Path, PathBuf};
-
 use jref_checker::{Checked, Derivation, Options, Premise, Verdict, check, entry, on_large_stack};
 use jref_opsem::{Captured, Datum, Ending, Machine};
 use jref_spec::dialect::{Dialect, Entry};
 use jref_spec::javaa::{ProgramA, typing};
 use jref_spec::rules::steps::THREADS_AND_NATIVES;
 use jref_spec::rules::{Example, Expected, Rule, RuleKind};
+
+use crate::support::files_under;
 
 /// What is wrong with an example.
 type Fault = String;
@@ -144,13 +144,6 @@ fn every_example_of_a_rule_does_what_it_says_by_that_rule() {
         }
     });
     assert_none(faults);
-}
-
-fn files_under(folder: &str) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
-    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
-    paths.sort();
-    paths
 }
 
 /// The programs of the Markdown files in a folder, each with its file's name.

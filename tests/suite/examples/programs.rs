@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use super::files_under;
+use crate::support::files_under;
 use crate::support::{Done, finish};
 
 fn jref(verb: &str, dialect: &str, program: &Path, flags: &[&str]) -> Done {
@@ -14,7 +14,7 @@ fn jref(verb: &str, dialect: &str, program: &Path, flags: &[&str]) -> Done {
 #[test]
 fn each_dialect_has_a_program_that_prints_its_output() {
     for dialect in jref::Dialect::ALL {
-        let mut programs = files_under(&format!("examples/{dialect}"));
+        let mut programs = files_under(format!("examples/{dialect}"));
         programs.retain(|path| path.extension().unwrap() != "out");
         assert!(!programs.is_empty(), "{dialect} has no program");
         for program in programs {

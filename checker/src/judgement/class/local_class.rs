@@ -5,7 +5,7 @@ use jref_spec::javas::{Class, Member};
 use jref_spec::types::ArgType;
 use rustc_hash::FxHashSet;
 
-use crate::judgement::env::{ClassInfo, ClassSource, Found, LocalClass, MAX_NAME, Nesting};
+use crate::judgement::env::{ClassInfo, ClassSource, Found, LocalClass, Nesting};
 use crate::judgement::prelude::*;
 
 /// Every identifier in a piece of syntax, in order of first appearance.
@@ -99,11 +99,7 @@ impl<'a> Checker<'a> {
                 break name;
             }
         };
-        if name.as_str().len() > MAX_NAME {
-            self.give_up(
-                rules::LIMIT_PASSED,
-                format!("a class's full name passes the limit of {MAX_NAME} bytes"),
-            );
+        if !self.is_within_name_limit(name) {
             return None;
         }
         let (scope, captures) = (self.cx.scope.clone(), self.captures(mentions));

@@ -167,13 +167,22 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn enter_member_class(&mut self, outer: ClassId, declaration: &'a Class) {
-        let name = Symbol::new(&format!("{}${}", self.env[outer].name, declaration.name.kind));
-        if name.as_str().len() > MAX_NAME {
-            return self.give_up(
+    /// Gives up if the binary name of a nested class is too long.
+    pub fn is_within_name_limit(&mut self, name: Symbol) -> bool {
+        let is_within = name.as_str().len() <= MAX_NAME;
+        if !is_within {
+            self.give_up(
                 rules::LIMIT_PASSED,
                 format!("a class's full name passes the limit of {MAX_NAME} bytes"),
             );
+        }
+        is_within
+    }
+
+    fn enter_member_class(&mut self, outer: ClassId, declaration: &'a Class) {
+        let name = Symbol::new(&format!("{}${}", self.env[outer].name, declaration.name.kind));
+        if !self.is_within_name_limit(name) {
+            return;
         }
         let class = self.derive(rules::TYPE_DECLARATION, declaration.name.span, |checker| {
             checker.enter_class(declaration, name, Nesting::Member(outer))

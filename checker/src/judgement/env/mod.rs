@@ -23,4 +23,4 @@ pub(super) use tables::*;
 pub(super) use type_names::PackageOrType;
 
 /// The longest qualified name, in bytes. Names nest, so without a limit their total size is quadratic.
-pub(super) const MAX_NAME: usize = 4096;
+const MAX_NAME: usize = 4096;

@@ -2,6 +2,7 @@ use jref_spec::dialect::Dialect::Java;
 
 use super::printing::SAMPLES;
 use super::*;
+use crate::on_large_stack;
 
 /// Bodies that nest `n` deep, in every way that the grammar has.
 fn nested(n: usize) -> Vec<String> {
@@ -30,10 +31,6 @@ fn nested(n: usize) -> Vec<String> {
     let values =
         values.iter().map(|(before, middle, after)| format!("int x = {};", around(before, middle, after)));
     values.chain(statements.iter().map(|(before, middle, after)| around(before, middle, after))).collect()
-}
-
-fn on_large_stack(test: fn()) {
-    std::thread::Builder::new().stack_size(256 << 20).spawn(test).unwrap().join().unwrap();
 }
 
 fn rules(body: &str) -> Vec<Rule> {
